@@ -9,7 +9,7 @@ import { addPassword } from './commands/password.js';
 import { addRandom } from './commands/random.js';
 import { examples } from './commands/shared-options.js';
 import { EXIT_ERROR, fail } from './io/errors.js';
-import { VERSION } from './version.js';
+import { VERSION } from './options/version.js';
 
 function onStreamError(error: NodeJS.ErrnoException): void {
   // The reader has seen enough, as `head` does.

@@ -1,20 +1,7 @@
 import type { Command } from 'commander';
-import {
-  addOutputOptions,
-  addReadingOptions,
-  examples,
-  type OutputOptions,
-  type ReadingOptions,
-} from './shared-options.js';
-import { decimal, repeatable } from './values.js';
-
-export interface DedupeOptions extends OutputOptions, ReadingOptions {
-  columns?: string[];
-  threshold?: number;
-  unique?: boolean;
-  unsure?: string;
-  passwords?: string;
-}
+import type { DedupeOptions } from '../options/options.js';
+import { addOutputOptions, addReadingOptions, examples } from './shared-options.js';
+import { decimal, repeatable } from '../options/values.js';
 
 export function addDedupe(program: Command): void {
   const command = program

@@ -1,11 +1,6 @@
 import { Option, type Command } from 'commander';
+import type { DiffOptions } from '../options/options.js';
 import { examples } from './shared-options.js';
-
-export interface DiffOptions {
-  by: 'line' | 'word' | 'grapheme';
-  stat?: boolean;
-  output?: string;
-}
 
 export function addDiff(program: Command): void {
   program

@@ -1,12 +1,7 @@
 import type { RoundingMode } from '@stringent/double-format';
 import { Option, type Command } from 'commander';
-import { addOutputOptions, examples, type OutputOptions } from './shared-options.js';
-
-export interface FormatOptions extends OutputOptions {
-  locale?: string;
-  currency?: string;
-  rounding: RoundingMode;
-}
+import type { FormatOptions } from '../options/options.js';
+import { addOutputOptions, examples } from './shared-options.js';
 
 const ROUNDING_MODES: RoundingMode[] = [
   'halfEven',

@@ -1,32 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { Option, type Command } from 'commander';
-import { SCORER_NAMES, type ScorerName } from '../link/scorers.js';
-import {
-  addOutputOptions,
-  addReadingOptions,
-  examples,
-  type OutputOptions,
-  type ReadingOptions,
-} from './shared-options.js';
-import { decimal, repeatable, wholeNumber } from './values.js';
-
-export interface LinkCommandOptions extends OutputOptions, ReadingOptions {
-  on?: string[];
-  scorer?: ScorerName;
-  fold?: boolean;
-  minSimilarity?: number;
-  maxDistance?: number;
-  limit: number;
-  oneToOne?: boolean;
-  threads: number;
-  queue?: string;
-  wait: number;
-}
-
-export interface WorkerCommandOptions {
-  queue: string;
-  threads: number;
-}
+import type { LinkCommandOptions, WorkerCommandOptions } from '../options/options.js';
+import { SCORER_NAMES } from '../options/scorers.js';
+import { addOutputOptions, addReadingOptions, examples } from './shared-options.js';
+import { decimal, repeatable, wholeNumber } from '../options/values.js';
 
 const MAX_THREADS = 256;
 

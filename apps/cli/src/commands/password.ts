@@ -1,22 +1,11 @@
 import { Option, type Command } from 'commander';
-import { addOutputOptions, examples, type OutputOptions } from './shared-options.js';
-import { repeatable, wholeNumber } from './values.js';
-
-const LANGUAGES = ['en', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'] as const;
-
-export interface PolicyOptions {
-  policy: string;
-  list?: string[];
-}
-
-export interface NewPasswordOptions extends PolicyOptions, OutputOptions {
-  count: number;
-  length?: number;
-}
-
-export interface CheckPasswordOptions extends PolicyOptions {
-  language: (typeof LANGUAGES)[number];
-}
+import {
+  LANGUAGES,
+  type CheckPasswordOptions,
+  type NewPasswordOptions,
+} from '../options/options.js';
+import { addOutputOptions, examples } from './shared-options.js';
+import { repeatable, wholeNumber } from '../options/values.js';
 
 const NEW_EXAMPLE = 'stringent password new --policy policy.json --count 20';
 const CHECK_EXAMPLE = 'stringent password check --policy owaspAsvs --language de < passwords.txt';

@@ -1,33 +1,7 @@
 import { Option, type Command } from 'commander';
-import { addOutputOptions, examples, type OutputOptions } from './shared-options.js';
-import { wholeNumber } from './values.js';
-
-/** The exports of random-text. */
-const ALPHABETS = [
-  'alphanumeric',
-  'base58',
-  'crockford32',
-  'digits',
-  'graphic',
-  'hex',
-  'letters',
-  'lookAlikes',
-  'lowercase',
-  'printable',
-  'safeSymbols',
-  'symbols',
-  'uppercase',
-  'urlSafe',
-] as const;
-
-export interface RandomOptions extends OutputOptions {
-  length: number;
-  template?: string;
-  alphabet: (typeof ALPHABETS)[number];
-  characters?: string;
-  count: number;
-  seed?: string;
-}
+import { ALPHABETS, type RandomOptions } from '../options/options.js';
+import { addOutputOptions, examples } from './shared-options.js';
+import { wholeNumber } from '../options/values.js';
 
 export function addRandom(program: Command): void {
   const command = program

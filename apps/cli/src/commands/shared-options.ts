@@ -1,16 +1,6 @@
-import type { ChosenFormat, Encoding, Separator } from '@stringent/tables';
+import type { Encoding, Separator } from '@stringent/tables';
 import { Option, type Command } from 'commander';
-import { oneOf, splitSides, wholeNumber } from './values.js';
-
-export interface OutputOptions {
-  output?: string;
-  raw?: boolean;
-}
-
-/** Each holds a value for every file that the command reads, in order. */
-export type ReadingOptions = {
-  [Part in 'encoding' | 'separator' | 'headerRow' | 'sheet']?: ChosenFormat[Part][];
-};
+import { oneOf, splitSides, wholeNumber } from '../options/values.js';
 
 const ENCODINGS: readonly Encoding[] = [
   'utf-8',
@@ -68,13 +58,4 @@ export function addReadingOptions(command: Command, fileCount: 1 | 2): Command {
   add('--header-row <number>', 'the row that names the columns, or 0 for none', wholeNumber(0));
   add('--sheet <name>', 'the sheet of a workbook', String);
   return command;
-}
-
-export function chosenFormat(options: ReadingOptions, file: number): ChosenFormat {
-  return {
-    encoding: options.encoding?.[file],
-    separator: options.separator?.[file],
-    headerRow: options.headerRow?.[file],
-    sheet: options.sheet?.[file],
-  };
 }

@@ -1,4 +1,4 @@
-import type { OutputOptions } from '../commands/shared-options.js';
+import type { OutputOptions } from '../options/options.js';
 import { openSink, type SinkOptions } from './sink.js';
 
 export interface LineOutput {

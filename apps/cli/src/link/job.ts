@@ -1,4 +1,4 @@
-import type { ScorerName } from './scorers.js';
+import type { ScorerName } from '../options/scorers.js';
 
 /** The options that decide the matches. */
 export interface Settings {

@@ -1,9 +1,9 @@
-import type { LinkCommandOptions } from '../commands/link.js';
-import { splitSides } from '../commands/values.js';
+import type { LinkCommandOptions } from '../options/options.js';
+import { splitSides } from '../options/values.js';
 import { findColumns, listColumns } from '../io/columns.js';
 import { nameOf } from '../io/input.js';
 import type { Settings } from './job.js';
-import { isDistance } from './scorers.js';
+import { isDistance } from '../options/scorers.js';
 
 export function readSettings(options: LinkCommandOptions): Settings {
   const { minSimilarity, maxDistance, limit, fold = false } = options;

@@ -1,7 +1,7 @@
 // What runs on each of Piscina's threads.
 import * as library from '@stringent/similarity';
 import type { Matches, RightList, Settings } from './job.js';
-import { isDistance } from './scorers.js';
+import { isDistance } from '../options/scorers.js';
 
 export interface Task {
   /** Names the right list, so that a thread indexes it only once. */

@@ -3,7 +3,7 @@
 // BullMQ delivers the slices, and forgets each when it is done. The right list and the results are
 // in two keys of our own, because BullMQ's records cannot expire once nobody comes back for them.
 import type { Matches } from '../link/job.js';
-import { VERSION } from '../version.js';
+import { VERSION } from '../options/version.js';
 
 /** Another version may score differently, so each has a queue of its own. */
 export const QUEUE_NAME = `link-${VERSION}`;

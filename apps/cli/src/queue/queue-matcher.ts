@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { about, fail } from '../io/errors.js';
 import { counted, report } from '../io/report.js';
 import type { Matcher, Matches } from '../link/job.js';
-import { VERSION } from '../version.js';
+import { VERSION } from '../options/version.js';
 import type { Connection } from './connect.js';
 import { createJobStore } from './job-store.js';
 import { startWatchdog } from './watchdog.js';

@@ -1,5 +1,5 @@
 import { counted, report } from '../io/report.js';
-import { VERSION } from '../version.js';
+import { VERSION } from '../options/version.js';
 
 /** Notices when Redis stops answering or has no worker, so that the command never waits in silence. */
 export interface Watchdog {

@@ -13,8 +13,7 @@ import {
   unsureRows,
   type Download,
 } from '@stringent/people';
-import type { DedupeOptions } from '../commands/dedupe.js';
-import { chosenFormat } from '../commands/shared-options.js';
+import { chosenFormat, type DedupeOptions } from '../options/options.js';
 import { findColumns } from '../io/columns.js';
 import { about } from '../io/errors.js';
 import { nameOf, refuseStandardInputTwice, STANDARD_STREAM } from '../io/input.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { diffText, levenshteinDetailed, unifiedDiff, type DiffPart } from '@stringent/similarity';
-import type { DiffOptions } from '../commands/diff.js';
+import type { DiffOptions } from '../options/options.js';
 import { about, EXIT_NO } from '../io/errors.js';
 import { nameOf, readBytes, refuseStandardInputTwice } from '../io/input.js';
 import { painterFor, report, type Paint } from '../io/report.js';

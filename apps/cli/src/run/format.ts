@@ -1,5 +1,5 @@
 import { createPatternFormatter } from '@stringent/double-format';
-import type { FormatOptions } from '../commands/format.js';
+import type { FormatOptions } from '../options/options.js';
 import { about, withFlags } from '../io/errors.js';
 import { readLines, STANDARD_STREAM } from '../io/input.js';
 import { openLineOutput } from '../io/line-output.js';

@@ -1,6 +1,5 @@
 import { labelColumns, type Table, type TableStream } from '@stringent/tables';
-import type { LinkCommandOptions } from '../commands/link.js';
-import { chosenFormat } from '../commands/shared-options.js';
+import { chosenFormat, type LinkCommandOptions } from '../options/options.js';
 import { refuseStandardInputTwice } from '../io/input.js';
 import { reportNotices } from '../io/notices.js';
 import { startProgress } from '../io/progress.js';

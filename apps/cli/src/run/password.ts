@@ -9,7 +9,7 @@ import type {
   CheckPasswordOptions,
   NewPasswordOptions,
   PolicyOptions,
-} from '../commands/password.js';
+} from '../options/options.js';
 import { about, EXIT_NO, messageOf, withFlags } from '../io/errors.js';
 import { promptHidden } from '../io/hidden-prompt.js';
 import { nameOf, readLines, refuseStandardInputTwice, STANDARD_STREAM } from '../io/input.js';

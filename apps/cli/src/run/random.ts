@@ -1,5 +1,5 @@
 import * as randomText from '@stringent/random-text';
-import type { RandomOptions } from '../commands/random.js';
+import type { RandomOptions } from '../options/options.js';
 import { withFlags } from '../io/errors.js';
 import { openLineOutput } from '../io/line-output.js';
 

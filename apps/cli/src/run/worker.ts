@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from 'bullmq';
-import type { WorkerCommandOptions } from '../commands/link.js';
+import type { WorkerCommandOptions } from '../options/options.js';
 import { messageOf } from '../io/errors.js';
 import { counted, report, say } from '../io/report.js';
 import { createPool, toShared } from '../link/pool.js';
