@@ -1,3 +1,4 @@
+export { numberCell, textOf, type Cell, type TypedCell } from './cell.js';
 export { decode, type Encoding } from './csv/decode.js';
 export { readCsv } from './csv/read-csv.js';
 export { MAX_ROWS } from './limits.js';
@@ -11,6 +12,7 @@ export type {
   FileFormat,
   Quoting,
   Reading,
+  ReadOptions,
   Separator,
   Table,
   XlsxFormat,

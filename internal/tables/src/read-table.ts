@@ -1,9 +1,10 @@
+import type { Cell } from './cell.js';
 import { joinBytes, readBlocks, type Block } from './csv/byte-blocks.js';
 import { readCsv, startCsv } from './csv/read-csv.js';
 import { continueCsv } from './csv/stream-csv.js';
 import type { Notice } from './notices.js';
 import { isZip } from './other-formats.js';
-import type { ChosenFormat, FileFormat, Reading } from './types.js';
+import type { FileFormat, Reading, ReadOptions } from './types.js';
 
 /** The format of a stream is guessed from its first block. */
 const BLOCK_SIZE = 2 ** 20;
@@ -15,17 +16,19 @@ export interface TableStream {
   notices: readonly Notice[];
   /** Each row is as long as the header. They can be read once. */
   batches: AsyncIterable<string[][]> | Iterable<string[][]>;
+  /** Of a workbook, as in a `Table`. */
+  typedRows?: Cell[][] | undefined;
 }
 
 /**
- * Reads a CSV, TSV or xlsx file, guessing whatever part of its format is not `chosen`.
+ * Reads a CSV, TSV or xlsx file, guessing whatever part of its format is not given.
  *
  * @throws A `TableError` if the file cannot be read.
  */
-export async function readTable(bytes: Uint8Array, chosen: ChosenFormat = {}): Promise<Reading> {
-  if (!isZip(bytes)) return readCsv(bytes, chosen);
+export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
+  if (!isZip(bytes)) return readCsv(bytes, options);
   const { readXlsx } = await import('./xlsx/read-xlsx.js');
-  return readXlsx(bytes, chosen);
+  return readXlsx(bytes, options);
 }
 
 /**
@@ -36,21 +39,22 @@ export async function readTable(bytes: Uint8Array, chosen: ChosenFormat = {}): P
  */
 export async function streamTable(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  chosen: ChosenFormat = {},
+  options: ReadOptions = {},
   blockSize = BLOCK_SIZE,
 ): Promise<TableStream> {
   const blocks = readBlocks(chunks, blockSize);
   const first = (await blocks.next()).value as Block;
   try {
     if (!first.isLast && !isZip(first.bytes)) {
-      const start = startCsv(first.bytes, chosen, false);
+      const start = startCsv(first.bytes, options, false);
       const { layout, format, notices } = start;
       return { header: layout.header, format, notices, batches: continueCsv(start, blocks) };
     }
     const parts = [first.bytes];
     for await (const { bytes } of blocks) parts.push(bytes);
-    const { table, format, notices } = await readTable(joinBytes(parts), chosen);
-    return { header: table.header, format, notices, batches: [table.rows] };
+    const { table, format, notices } = await readTable(joinBytes(parts), options);
+    const { header, rows, typedRows } = table;
+    return { header, format, notices, batches: [rows], typedRows };
   } catch (error) {
     await blocks.return();
     throw error;

@@ -34,7 +34,8 @@ export type Refusal =
   | { code: 'unknown-sheet'; sheet: string; sheets: string[] }
   /** In a stream, the header cannot be widened for a row that comes later. */
   | { code: 'long-row'; row: number }
-  | { code: 'long-cell'; row: number; column: number; length: number };
+  | { code: 'long-cell'; row: number; column: number; length: number }
+  | { code: 'too-much-text'; row: number; characters: number; within: 'row' | 'table' };
 
 const formatCount = (count: number): string => count.toLocaleString('en');
 
@@ -66,6 +67,10 @@ function describe(refusal: Refusal): string {
       return `Row ${refusal.row} has more cells than the header.`;
     case 'long-cell':
       return `Row ${refusal.row}, column ${refusal.column} is longer than the ${formatCount(refusal.length)} characters that a workbook's cell holds.`;
+    case 'too-much-text':
+      return refusal.within === 'row'
+        ? `Row ${refusal.row} is longer than the ${formatCount(refusal.characters)} characters that a row may have.`
+        : `By row ${refusal.row}, the cells add up to more than the ${formatCount(refusal.characters)} characters that a workbook may have.`;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Cell } from './cell.js';
 import type { Encoding } from './csv/decode.js';
 import type { Notice } from './notices.js';
 
@@ -17,6 +18,8 @@ export interface Dialect {
 export interface CsvFormat extends Dialect {
   kind: 'csv';
   encoding: Encoding;
+  /** Whether the file starts with UTF-8's mark, as each guarded file that `writeCsv` writes does. */
+  byteOrderMark: boolean;
   /** The number of the row that names the columns, or 0 if none does. */
   headerRow: number;
 }
@@ -31,10 +34,17 @@ export interface XlsxFormat {
 
 export type FileFormat = CsvFormat | XlsxFormat;
 
-type Choices = Omit<CsvFormat, 'kind'> & Pick<XlsxFormat, 'sheet'>;
+type Choices = Omit<CsvFormat, 'kind' | 'byteOrderMark'> & Pick<XlsxFormat, 'sheet'>;
 
 /** The parts of a format that the user has chosen. The others are guessed. */
 export type ChosenFormat = { [Part in keyof Choices]?: Choices[Part] | undefined };
+
+export interface ReadOptions extends ChosenFormat {
+  /** Names that only a header holds, such as those of the columns that the caller adds to a file. */
+  headings?: readonly string[] | undefined;
+  /** Refuses a cell that is too long for a workbook now, before any work is spent on the table. */
+  forWorkbook?: boolean | undefined;
+}
 
 /** A row with the number that a spreadsheet would show beside it. */
 export interface NumberedRow {
@@ -47,6 +57,8 @@ export interface Table {
   header: string[];
   /** Every row is as long as the header. */
   rows: string[][];
+  /** Of a workbook, the same rows with their numbers and dates as such, to be written again. */
+  typedRows?: Cell[][];
   rowNumbers: number[];
 }
 
@@ -56,4 +68,4 @@ export interface Reading<Format = FileFormat> {
   notices: Notice[];
 }
 
-export type Rows = readonly (readonly string[])[];
+export type Rows = readonly (readonly Cell[])[];

@@ -32,6 +32,7 @@ const ADVICE: Record<Exclude<Refusal['code'], 'other-format'>, string> = {
   'unknown-sheet': 'Choose one of those.',
   'long-row': 'Check the separator.',
   'long-cell': 'Download CSV instead.',
+  'too-much-text': 'Remove the longest texts, or split the list.',
 };
 
 /** Adds what to do on this page to an error that says why a table was refused. */

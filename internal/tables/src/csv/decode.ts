@@ -49,9 +49,13 @@ export function findUtf16(bytes: Uint8Array): Encoding | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+export function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 /** Text in an older encoding forms a valid UTF-8 sequence only now and then, by chance. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
+  if (hasUtf8Mark(bytes)) return true;
   const text = new TextDecoder().decode(bytes);
   let balance = 0;
   for (let index = 0; index < text.length; index++) {

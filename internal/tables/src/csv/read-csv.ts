@@ -2,8 +2,8 @@ import { finishTable, layOut, type Layout } from '../layout/lay-out.js';
 import type { Notice } from '../notices.js';
 import { refuseBinaryFormat, refuseOtherText } from '../other-formats.js';
 import { TableError } from '../table-error.js';
-import type { ChosenFormat, CsvFormat, Dialect, Reading } from '../types.js';
-import { decode, type Decoded } from './decode.js';
+import type { ChosenFormat, CsvFormat, Dialect, Reading, ReadOptions } from '../types.js';
+import { decode, hasUtf8Mark, type Decoded } from './decode.js';
 import { guessSeparator, guessSpaced } from './guess-separator.js';
 import { guessQuoting } from './quoting.js';
 import { splitRows, type Split } from './split-rows.js';
@@ -38,7 +38,7 @@ function guessDialect(text: string, chosen: ChosenFormat, notices: Notice[]): Di
 }
 
 /** Reads a whole file, or the first lines of one, whose last row may then be cut inside a quote. */
-export function startCsv(bytes: Uint8Array, chosen: ChosenFormat, isWhole: boolean): CsvStart {
+export function startCsv(bytes: Uint8Array, chosen: ReadOptions, isWhole: boolean): CsvStart {
   refuseBinaryFormat(bytes);
   const decoded = decode(bytes, chosen.encoding);
   const { text, declared } = unwrap(decoded.text);
@@ -56,7 +56,9 @@ export function startCsv(bytes: Uint8Array, chosen: ChosenFormat, isWhole: boole
   }
   const layout = layOut(split.rows, chosen.headerRow, dialect, notices);
   const { encoding } = decoded;
-  const format: CsvFormat = { kind: 'csv', encoding, ...dialect, headerRow: layout.headerRow };
+  const { headerRow } = layout;
+  const byteOrderMark = hasUtf8Mark(bytes);
+  const format: CsvFormat = { kind: 'csv', encoding, byteOrderMark, ...dialect, headerRow };
   return { layout, format, notices, split };
 }
 
@@ -65,7 +67,7 @@ export function startCsv(bytes: Uint8Array, chosen: ChosenFormat, isWhole: boole
  *
  * @throws A `TableError` if the file cannot be read.
  */
-export function readCsv(bytes: Uint8Array, chosen: ChosenFormat = {}): Reading<CsvFormat> {
+export function readCsv(bytes: Uint8Array, chosen: ReadOptions = {}): Reading<CsvFormat> {
   const { layout, format, notices } = startCsv(bytes, chosen, true);
   return { table: finishTable(layout), format, notices };
 }

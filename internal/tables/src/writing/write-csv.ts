@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { textOf, type Cell } from '../cell.js';
 import type { Rows } from '../types.js';
 import { guardFormula, guardStart, type WrittenSeparator } from './formula-guard.js';
 
@@ -33,16 +34,17 @@ export function createCsvWriter({
   let guardedCells = 0;
   let start = plain || forPipe ? '' : BYTE_ORDER_MARK;
   const newline = forPipe ? '\n' : '\r\n';
-  const guard = (cell: string, column: number): string => {
-    const guarded = column === exactColumn ? guardStart(cell) : guardFormula(cell, separator);
-    if (guarded !== cell) guardedCells++;
+  const guard = (cell: Cell, column: number): string => {
+    const text = textOf(cell);
+    const guarded = column === exactColumn ? guardStart(text) : guardFormula(text, separator);
+    if (guarded !== text) guardedCells++;
     return guarded;
   };
   return {
     write(rows) {
       if (rows.length === 0) return '';
       const lines = Papa.unparse(
-        rows.map((cells) => (plain ? cells : cells.map(guard))),
+        rows.map((cells) => cells.map(plain ? textOf : guard)),
         {
           delimiter: separator,
           newline,
@@ -62,7 +64,7 @@ export function createCsvWriter({
 
 /** Writes a whole CSV file, and says how many cells the guard against formulas changed. */
 export function writeCsv(
-  header: readonly string[],
+  header: readonly Cell[],
   rows: Rows,
   options?: CsvOptions,
 ): { text: string; guardedCells: number } {

@@ -1,3 +1,4 @@
+import { textOf, type Cell } from '../cell.js';
 import { MAX_ROWS, tooLarge } from '../limits.js';
 import { TableError } from '../table-error.js';
 import type { Rows } from '../types.js';
@@ -9,12 +10,12 @@ const TEXT_FORMAT = '@';
 const WIDTH = { sampleRows: 200, min: 8, max: 50 };
 
 function measureColumn(column: number, rows: Rows): number {
-  const longest = Math.max(...rows.map((cells) => cells[column].length));
+  const longest = Math.max(...rows.map((cells) => textOf(cells[column]).length));
   return Math.min(Math.max(longest + 2, WIDTH.min), WIDTH.max);
 }
 
-function toValues(cells: readonly string[], row: number): (string | null)[] {
-  return cells.map((cell, index) => {
+function toValues(cells: readonly Cell[], row: number): (string | null)[] {
+  return cells.map(textOf).map((cell, index) => {
     if (cell.length > MAX_CELL_LENGTH) {
       throw new TableError({ code: 'long-cell', row, column: index + 1, length: MAX_CELL_LENGTH });
     }
@@ -30,7 +31,7 @@ function toValues(cells: readonly string[], row: number): (string | null)[] {
  * @throws A `TableError` if there are more rows, or a cell is longer, than a sheet can hold.
  */
 export async function writeXlsx(
-  header: readonly string[],
+  header: readonly Cell[],
   rows: Rows,
 ): Promise<Uint8Array<ArrayBuffer>> {
   if (rows.length > MAX_ROWS) throw tooLarge();
