@@ -31,7 +31,7 @@ export { osaSimilarity } from './edit/osa-similarity.js';
 export type { EditType } from './edit/unit-path.js';
 export type { EditRun } from './edit/unit-script.js';
 export type { EditCosts } from './edit/weighted-distance.js';
-export type { ApproximateMatch } from './kernels/sellers.js';
+export type { ApproximateMatch } from './edit/sellers.js';
 export { fuzzyMatch, type FuzzyMatch } from './score/fuzzy/fuzzy-match.js';
 export { fuzzyScore, type FuzzyScoreOptions } from './score/fuzzy/fuzzy-score.js';
 export { fuzzySimilarity } from './score/fuzzy/fuzzy-similarity.js';
@@ -52,6 +52,7 @@ export { dice } from './score/tokens/dice.js';
 export type { Intersection } from './score/tokens/gram-overlap.js';
 export { intersection, type IntersectionOptions } from './score/tokens/intersection.js';
 export { jaccard } from './score/tokens/jaccard.js';
+export type { Match } from './scorer/ranking.js';
 export { bestMatch } from './search/best-match.js';
 export { cluster } from './search/cluster.js';
 export { createIndex, type SearchIndex } from './search/create-index.js';
@@ -64,7 +65,6 @@ export type {
   Cutoff,
   JoinOptions,
   KeyOption,
-  Match,
   MatchOptions,
   Scorer,
   SearchOptions,

@@ -42,3 +42,11 @@ function checkEach(a: unknown, b: unknown, nameA: string, nameB: string): void {
   }
   checkLength(nameB, b as Sequence);
 }
+
+export function readItems<Item>(name: string, items: Iterable<Item>): readonly Item[] {
+  // A string is iterable too, but nobody means its characters to be the choices.
+  if (typeof items !== 'object' || typeof items?.[Symbol.iterator] !== 'function') {
+    throw wrongType(name, 'an array or another iterable', items);
+  }
+  return Array.isArray(items) ? (items as Item[]) : [...items];
+}

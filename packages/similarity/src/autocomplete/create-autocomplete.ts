@@ -1,8 +1,7 @@
-import { checkText } from '../arguments/inputs.js';
+import { checkText, readItems } from '../arguments/inputs.js';
 import { checkOptionNames, checkOptions, readBoolean } from '../arguments/options.js';
+import { toMatches } from '../scorer/ranking.js';
 import { readLimit } from '../search/options/limit.js';
-import { readItems } from '../search/options/texts.js';
-import { toMatches } from '../search/ranking/ranking.js';
 import { isMissing, readFields, readValues, type AutocompleteField } from './fields.js';
 import { highlight, type Completion } from './highlight.js';
 import { parseQuery } from './query.js';

@@ -1,4 +1,4 @@
-import { admits, offer, type Ranking } from '../search/ranking/ranking.js';
+import { admits, offer, type Ranking } from '../scorer/ranking.js';
 import type { Value } from './fields.js';
 import { BLOCK_SIZE, firstItem } from './filters/item-classes.js';
 import { bestScore, matchTerm, scoreInText } from './match-term.js';

@@ -1,7 +1,7 @@
 // Finds the best items for a query. The dictionary scores each term against the words of all items
 // at once, and the items in which words match every term are ranked first. Reading an item's text
 // costs far more, so it is done only where the filters allow a match that could still reach the top.
-import { admits, createRanking, type Ranking } from '../search/ranking/ranking.js';
+import { admits, createRanking, type Ranking } from '../scorer/ranking.js';
 import { buildDictionary } from './dictionary.js';
 import type { Value } from './fields.js';
 import { createBigramFilter, type BigramFilter } from './filters/bigram-filter.js';

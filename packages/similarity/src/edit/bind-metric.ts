@@ -1,6 +1,6 @@
 import { BIT_PARALLEL_MAX_CELLS, readMaxCells } from '../arguments/cells.js';
 import type { CellOptions } from '../arguments/common-options.js';
-import type { BitParallelMetric } from '../metrics/metric.js';
+import type { BitParallelMetric } from '../kernels/metric.js';
 import type { BoundScorer } from '../scorer/bound-scorer.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { unitDistance } from './unit-distance.js';

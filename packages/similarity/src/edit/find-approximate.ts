@@ -2,10 +2,10 @@ import { BIT_PARALLEL_MAX_CELLS, checkCells, readMaxCells } from '../arguments/c
 import type { DistanceOptions, NoCutoff } from '../arguments/common-options.js';
 import { checkPair } from '../arguments/inputs.js';
 import { readMaxDistance } from '../arguments/options.js';
-import { sellers, type ApproximateMatch } from '../kernels/sellers.js';
 import { advance, countElements, splitsCharacter } from '../sequence/code-points.js';
 import { encodePair } from '../sequence/encode-pair.js';
 import type { Sequence } from '../sequence/sequence.js';
+import { sellers, type ApproximateMatch } from './sellers.js';
 
 /** On repetitive text, the engine's search for a longer needle can be slower than the sweep. */
 const EXACT_MAX_LENGTH = 128;

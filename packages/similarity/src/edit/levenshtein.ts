@@ -2,7 +2,7 @@ import { BIT_PARALLEL_MAX_CELLS, readMaxCells } from '../arguments/cells.js';
 import type { DistanceOptions } from '../arguments/common-options.js';
 import { checkPair } from '../arguments/inputs.js';
 import { readMaxDistance } from '../arguments/options.js';
-import { DECLINED } from '../kernels/declined.js';
+import { DECLINED } from '../base/declined.js';
 import { LEVENSHTEIN_TRIVIAL_LENGTH, levenshteinText } from '../kernels/levenshtein/word.js';
 import { isWordPair } from '../kernels/pair-distance.js';
 import { wordDistance } from '../kernels/word-distance.js';

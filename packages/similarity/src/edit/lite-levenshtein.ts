@@ -1,8 +1,8 @@
 import { BIT_PARALLEL_MAX_CELLS } from '../arguments/cells.js';
 import { checkText } from '../arguments/inputs.js';
 import { readMaxDistance } from '../arguments/options.js';
+import { DECLINED } from '../base/declined.js';
 import { fixedBandDistance } from '../kernels/band/fixed-band.js';
-import { DECLINED } from '../kernels/declined.js';
 import { LEVENSHTEIN_TRIVIAL_LENGTH, levenshteinText } from '../kernels/levenshtein/word.js';
 import { wordDistance } from '../kernels/word-distance.js';
 import { defineScorer } from '../scorer/define-scorer.js';

@@ -1,5 +1,5 @@
+import type { BitParallelMetric } from '../kernels/metric.js';
 import { pairDistance } from '../kernels/pair-distance.js';
-import type { BitParallelMetric } from '../metrics/metric.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { affordableDistance, checkAffordable } from './cell-limit.js';
 

@@ -1,7 +1,7 @@
 import { giveBackGrid } from '../kernels/band/grid.js';
 import { loadPair } from '../kernels/band/load-pair.js';
+import type { TraceableMetric } from '../kernels/metric.js';
 import { tracePath } from '../kernels/traceback/trace-path.js';
-import type { TraceableMetric } from '../metrics/metric.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { affordableDistance, checkAffordable } from './cell-limit.js';
 

@@ -1,6 +1,6 @@
+import { DECLINED } from '../base/declined.js';
+import { createScratch, reuse } from '../base/scratch.js';
 import { isSurrogate } from '../sequence/code-points.js';
-import { DECLINED } from './declined.js';
-import { createScratch, reuse } from './scratch.js';
 import type { TextKernel, WordKernel } from './word-distance.js';
 
 const CAPACITY = 512;

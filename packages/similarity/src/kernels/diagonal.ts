@@ -1,10 +1,10 @@
 // Diagonal transition: Ukkonen, "Algorithms for approximate string matching" (1985), and Myers,
 // "An O(ND) difference algorithm and its variations" (1986). For each number of edits it keeps only
 // how far each diagonal can be followed, so a few edits in a long text cost almost nothing.
-import type { Metric } from '../metrics/metric.js';
+import { DECLINED } from '../base/declined.js';
+import { createScratch, reuse } from '../base/scratch.js';
 import { matchLength } from '../sequence/match-length.js';
-import { DECLINED } from './declined.js';
-import { createScratch, reuse } from './scratch.js';
+import type { Metric } from './metric.js';
 
 const UNREACHED = -(2 ** 30);
 

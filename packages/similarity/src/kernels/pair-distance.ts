@@ -11,16 +11,16 @@
 // | Anything else                                  | Stripes inside a band, in WebAssembly if it can |
 //
 // Each function gives the distance if it is at most `limit`, and else something above that.
-import type { BitParallelMetric } from '../metrics/metric.js';
+import { WORD_BITS } from '../base/bits.js';
+import { DECLINED } from '../base/declined.js';
 import { countElements } from '../sequence/code-points.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { giveBackGrid } from './band/grid.js';
 import { loadPair } from './band/load-pair.js';
 import { searchBand } from './band/search-band.js';
 import { wholeTableDistance } from './band/whole-table.js';
-import { WORD_BITS } from './bits.js';
-import { DECLINED } from './declined.js';
 import type { Kernels } from './kernels.js';
+import type { BitParallelMetric } from './metric.js';
 import { twoWordDistance } from './two-words.js';
 import { shortDistance } from './wasm/short.js';
 import { untrimmedDistance, wordDistance } from './word-distance.js';

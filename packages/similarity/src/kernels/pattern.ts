@@ -1,5 +1,5 @@
 // A pattern whose masks are set once, to be compared with one text after another in JavaScript.
-import { WORD_BITS } from './bits.js';
+import { WORD_BITS } from '../base/bits.js';
 import type { Kernels } from './kernels.js';
 import { firstBit, type StripeArrays } from './stripe.js';
 

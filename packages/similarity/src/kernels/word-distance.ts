@@ -1,7 +1,7 @@
+import { WORD_BITS } from '../base/bits.js';
+import { DECLINED } from '../base/declined.js';
+import { borrow, createScratch, giveBack } from '../base/scratch.js';
 import { isSurrogate, splitsCharacter } from '../sequence/code-points.js';
-import { WORD_BITS } from './bits.js';
-import { DECLINED } from './declined.js';
-import { borrow, createScratch, giveBack } from './scratch.js';
 
 /**
  * The distance from a pattern of `length` symbols, at most 32, to `symbols` from `start` to `end`.

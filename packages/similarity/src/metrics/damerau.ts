@@ -1,11 +1,11 @@
+import { DECLINED } from '../base/declined.js';
 import { borrowJavaScriptGrid } from '../kernels/band/grid.js';
 import { byCopying } from '../kernels/copy-text.js';
 import { DAMERAU_STRIPE } from '../kernels/damerau/stripe.js';
 import { damerauWord } from '../kernels/damerau/word.js';
-import { DECLINED } from '../kernels/declined.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
+import { longerLength, unsharedOfLonger, type BitParallelMetric } from '../kernels/metric.js';
 import { DAMERAU_RECURRENCE } from '../kernels/wasm/recurrence.js';
-import { longerLength, unsharedOfLonger, type BitParallelMetric } from './metric.js';
 
 /**
  * Diagonals give the OSA distance, which is never less than this one. It is more only where a swap

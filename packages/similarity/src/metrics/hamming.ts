@@ -1,4 +1,4 @@
-import { longerLength, unsharedOfLonger, type Metric } from './metric.js';
+import { longerLength, unsharedOfLonger, type Metric } from '../kernels/metric.js';
 
 export const HAMMING: Metric = {
   leastDistance: unsharedOfLonger,

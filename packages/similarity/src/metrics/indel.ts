@@ -3,9 +3,9 @@ import { diagonalDistance } from '../kernels/diagonal.js';
 import { LCS_STRIPE, LCS_TRACE_STRIPE } from '../kernels/lcs/stripe.js';
 import { lcsTwoWords, lcsTwoWordsOfSymbols } from '../kernels/lcs/two-words.js';
 import { lcsText, lcsWord } from '../kernels/lcs/word.js';
+import type { TraceableMetric } from '../kernels/metric.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
 import { LCS_RECURRENCE } from '../kernels/wasm/recurrence.js';
-import type { TraceableMetric } from './metric.js';
 
 export const INDEL: TraceableMetric = {
   leastDistance: (shared, lengthA, lengthB) => lengthA + lengthB - 2 * shared,

@@ -7,10 +7,10 @@ import {
   levenshteinText,
   levenshteinWord,
 } from '../kernels/levenshtein/word.js';
+import { longerLength, unsharedOfLonger, type TraceableMetric } from '../kernels/metric.js';
 import { LEVENSHTEIN_TRACE_STRIPE } from '../kernels/osa/stripe.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
 import { LEVENSHTEIN_RECURRENCE } from '../kernels/wasm/recurrence.js';
-import { longerLength, unsharedOfLonger, type TraceableMetric } from './metric.js';
 
 export const LEVENSHTEIN: TraceableMetric = {
   leastDistance: unsharedOfLonger,

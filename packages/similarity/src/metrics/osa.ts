@@ -1,11 +1,11 @@
 import { code } from '../generated/osa.js';
 import { byCopying } from '../kernels/copy-text.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
+import { longerLength, unsharedOfLonger, type TraceableMetric } from '../kernels/metric.js';
 import { OSA_STRIPE } from '../kernels/osa/stripe.js';
 import { osaWord } from '../kernels/osa/word.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
 import { OSA_RECURRENCE } from '../kernels/wasm/recurrence.js';
-import { longerLength, unsharedOfLonger, type TraceableMetric } from './metric.js';
 
 export const OSA: TraceableMetric = {
   leastDistance: unsharedOfLonger,

@@ -1,9 +1,9 @@
+import type { Match } from '../scorer/ranking.js';
 import type { Sequence } from '../sequence/sequence.js';
 import type { GivenOptions } from './options/given-options.js';
 import { scan } from './scan/scan.js';
 import type {
   KeyOption,
-  Match,
   MatchOptions,
   NoKeyOption,
   PlainItem,

@@ -1,17 +1,17 @@
+import { readItems } from '../arguments/inputs.js';
 import { checkOptions } from '../arguments/options.js';
+import { createRanking, toMatches, type Match } from '../scorer/ranking.js';
 import type { Sequence } from '../sequence/sequence.js';
-import type { GivenOptions } from './options/given-options.js';
 import { createRanker } from './index/ranker.js';
+import type { GivenOptions } from './options/given-options.js';
 import { readLimit } from './options/limit.js';
 import { refuseNearMisses, refuseUnknownNames } from './options/option-names.js';
 import { readCutoff, readScoring, widestCutoff, type Scoring } from './options/scoring.js';
-import { createReader, readItems, readQuery, readTextCopies } from './options/texts.js';
-import { createRanking, toMatches } from './ranking/ranking.js';
+import { createReader, readQuery, readTextCopies } from './options/texts.js';
 import type {
   Cutoff,
   KeyOption,
   LimitOption,
-  Match,
   MatchOptions,
   NoKeyOption,
   PlainItem,

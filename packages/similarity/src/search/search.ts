@@ -1,11 +1,11 @@
 import { checkOptions } from '../arguments/options.js';
+import type { Match } from '../scorer/ranking.js';
 import type { Sequence } from '../sequence/sequence.js';
 import type { GivenOptions } from './options/given-options.js';
 import { readLimit } from './options/limit.js';
 import { scan } from './scan/scan.js';
 import type {
   KeyOption,
-  Match,
   NoKeyOption,
   PlainItem,
   SearchOptions,

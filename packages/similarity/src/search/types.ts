@@ -118,15 +118,6 @@ export type JoinOptions<Text = string, Prepared = Text> = MatchOptions<Text, Pre
   onProgress?: ((fraction: number) => void) | undefined;
 } & ({ maxDistance: number } | { minSimilarity: number });
 
-/** A choice that matched a query. */
-export interface Match<Item> {
-  item: Item;
-  /** Its place among the choices. */
-  index: number;
-  /** Its distance or similarity. */
-  score: number;
-}
-
 /** Two items that are within the cut-off, by their indices. */
 export interface SimilarPair {
   left: number;

@@ -1,4 +1,4 @@
-import { borrow, createScratch, giveBack } from '../kernels/scratch.js';
+import { borrow, createScratch, giveBack } from '../base/scratch.js';
 import { splitsCharacter, writeCodePoints } from './code-points.js';
 import { canWriteUtf8, writeUtf8 } from './utf8.js';
 

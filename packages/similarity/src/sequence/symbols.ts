@@ -1,4 +1,4 @@
-import { createScratch, reuse } from '../kernels/scratch.js';
+import { createScratch, reuse } from '../base/scratch.js';
 import { writeCodePoints } from './code-points.js';
 import { encodePair } from './encode-pair.js';
 import type { Sequence } from './sequence.js';

@@ -1,6 +1,6 @@
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { CODE_POINT_COUNT, toCodePoints } from '../../sequence/code-points.js';
 import { LEVENSHTEIN_STRIPE } from '../levenshtein/stripe.js';
-import { borrow, createScratch, giveBack } from '../scratch.js';
 import { STRIPE_MASK_WORDS, sweepRows, type StripeArrays } from '../stripe.js';
 import { difference } from './grid.js';
 

@@ -1,5 +1,5 @@
+import { borrow, createScratch, giveBack, type Scratch } from '../../base/scratch.js';
 import { CODE_POINT_COUNT } from '../../sequence/code-points.js';
-import { borrow, createScratch, giveBack, type Scratch } from '../scratch.js';
 import { STRIPE_MASK_WORDS, sweepRows, type Stripe, type StripeArrays } from '../stripe.js';
 
 /** The table of a long pair, which is never stored. Its kernel sweeps it in stripes. */

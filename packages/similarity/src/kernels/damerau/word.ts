@@ -9,7 +9,7 @@
 //   each of the `starts` along its run of VP, which gives the rows where it `ends`.
 // - A gap in the text runs along the row above for as long as HP is set. `open` holds the rows that
 //   have such a run, from one column to the next.
-import { countBits, lowBits } from '../bits.js';
+import { countBits, lowBits } from '../../base/bits.js';
 import type { WordKernel } from '../word-distance.js';
 
 export const damerauWord: WordKernel = (masks, length, symbols, start, end) => {

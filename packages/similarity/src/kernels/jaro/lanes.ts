@@ -1,5 +1,6 @@
 // Drives assembly/jaro-lanes: 128 patterns at once, each in one bit of a vector, against one text
 // after another. Patterns of like length go together, since the longest sets the cost of all.
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { code } from '../../generated/jaro-lanes.js';
 import {
   createAlphabet,
@@ -8,7 +9,6 @@ import {
   type Alphabet,
 } from '../../sequence/alphabet.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { borrow, createScratch, giveBack } from '../scratch.js';
 import { instantiate, reserve } from '../wasm/module.js';
 import { matchReach } from './formula.js';
 

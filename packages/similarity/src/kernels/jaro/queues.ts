@@ -1,8 +1,8 @@
 // Jaro in linear time. An element of `b` takes the first free equal element of `a` within reach.
 // The window only moves forward, so the positions of each symbol form a queue, and every position
 // leaves it once: taken, or fallen behind.
+import { borrow, createScratch, giveBack, reuse } from '../../base/scratch.js';
 import { KEPT_LENGTH, toSymbols, viewOf, type Symbols } from '../../sequence/symbols.js';
-import { borrow, createScratch, giveBack, reuse } from '../scratch.js';
 import { jaroFormula, matchReach } from './formula.js';
 
 const TAKEN = -1;

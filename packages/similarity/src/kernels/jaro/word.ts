@@ -1,10 +1,10 @@
 // The matching of Jaro, "Advances in record-linkage methodology" (1989), bit-parallel as in RapidFuzz.
 // Bit i stands for position i of `a`. PM holds the positions of a character of `b`, FREE those not yet
 // taken, and X the free ones within reach, whose lowest it takes.
+import { WORD_BITS } from '../../base/bits.js';
+import { DECLINED } from '../../base/declined.js';
+import { borrow, createScratch, giveBack, reuse } from '../../base/scratch.js';
 import { isSurrogate } from '../../sequence/code-points.js';
-import { WORD_BITS } from '../bits.js';
-import { DECLINED } from '../declined.js';
-import { borrow, createScratch, giveBack, reuse } from '../scratch.js';
 import { WORD_SCRATCH } from '../word-distance.js';
 import { jaroFormula, lesser, matchReach } from './formula.js';
 

@@ -1,8 +1,8 @@
 // The recurrence of word.ts for a needle of up to two words, whose masks are set once and then serve
 // for any number of windows.
+import { countBits, WORD_BITS } from '../../base/bits.js';
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import type { Symbols } from '../../sequence/symbols.js';
-import { countBits, WORD_BITS } from '../bits.js';
-import { borrow, createScratch, giveBack } from '../scratch.js';
 import { lcsWord } from './word.js';
 
 /** By UTF-16 unit, the masks of the needle's first word and of its second. */

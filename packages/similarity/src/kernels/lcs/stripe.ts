@@ -1,6 +1,6 @@
 // word.ts on a stripe. In the indel table a cell is one less than its left neighbour, HN, just where
 // the addition carries, and else one more.
-import { lowBits } from '../bits.js';
+import { lowBits } from '../../base/bits.js';
 import { MOVE_WORDS, type Stripe } from '../stripe.js';
 
 export const LCS_STRIPE: Stripe = {

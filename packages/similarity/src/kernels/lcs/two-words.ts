@@ -1,6 +1,6 @@
+import { countBits } from '../../base/bits.js';
+import { DECLINED } from '../../base/declined.js';
 import { isSurrogate } from '../../sequence/code-points.js';
-import { countBits } from '../bits.js';
-import { DECLINED } from '../declined.js';
 import type { TwoWordKernel } from '../two-words.js';
 import type { WordKernel } from '../word-distance.js';
 

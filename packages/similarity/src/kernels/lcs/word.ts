@@ -1,9 +1,9 @@
 // Hyyrö, "Bit-parallel LCS-length computation revisited" (2004). Bit i of V is clear where the
 // longest common subsequence grows at row i, and U holds the matches that can still be used. The
 // indel distance is both lengths less twice that subsequence.
+import { countBits } from '../../base/bits.js';
+import { DECLINED } from '../../base/declined.js';
 import { isSurrogate } from '../../sequence/code-points.js';
-import { countBits } from '../bits.js';
-import { DECLINED } from '../declined.js';
 import type { TextKernel, WordKernel } from '../word-distance.js';
 
 export const lcsWord: WordKernel = (masks, length, symbols, start, end) => {

@@ -1,4 +1,4 @@
-import { lowBits } from '../bits.js';
+import { lowBits } from '../../base/bits.js';
 import type { Stripe } from '../stripe.js';
 
 /**

@@ -1,6 +1,6 @@
+import { countBits, lowBits, WORD_BITS } from '../../base/bits.js';
+import { DECLINED } from '../../base/declined.js';
 import { isSurrogate } from '../../sequence/code-points.js';
-import { countBits, lowBits, WORD_BITS } from '../bits.js';
-import { DECLINED } from '../declined.js';
 import type { TwoWordKernel } from '../two-words.js';
 
 /** stripe.ts on a table that is one stripe high, and so needs no carries in memory. */

@@ -8,9 +8,9 @@
 //
 // Every copy of the recurrence works with notHP, the complement of HP, which takes fewer steps. A
 // name that ends in Above is that vector shifted by one row, so that bit i tells of row i - 1.
+import { countBits, lowBits } from '../../base/bits.js';
+import { DECLINED } from '../../base/declined.js';
 import { isSurrogate } from '../../sequence/code-points.js';
-import { countBits, lowBits } from '../bits.js';
-import { DECLINED } from '../declined.js';
 import type { TextKernel, WordKernel } from '../word-distance.js';
 
 /** Two strings of up to two characters that differ at both ends take an edit for each. */

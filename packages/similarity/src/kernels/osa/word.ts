@@ -1,6 +1,6 @@
 // Hyyrö, "A bit-vector algorithm for computing Levenshtein and Damerau edit distances" (2003). It is
 // levenshtein/word.ts with one more way for a cell to be in D0: TR, the end of a transposition.
-import { countBits, lowBits } from '../bits.js';
+import { countBits, lowBits } from '../../base/bits.js';
 import type { WordKernel } from '../word-distance.js';
 
 export const osaWord: WordKernel = (masks, length, symbols, start, end) => {

@@ -1,6 +1,6 @@
+import { WORD_BITS } from '../../base/bits.js';
+import { createScratch, reuse } from '../../base/scratch.js';
 import type { Front } from '../band/band.js';
-import { WORD_BITS } from '../bits.js';
-import { createScratch, reuse } from '../scratch.js';
 import { MOVE_WORDS, sweepRows } from '../stripe.js';
 import { skipMatches, type Move, type Walk } from './walk.js';
 

@@ -1,4 +1,5 @@
-import { WORD_BITS } from '../bits.js';
+import { WORD_BITS } from '../../base/bits.js';
+import { borrow, createScratch, type Scratch } from '../../base/scratch.js';
 import {
   borrowJavaScriptGrid,
   gridBytes,
@@ -7,7 +8,6 @@ import {
   type Grid,
   type GridKernel,
 } from '../band/grid.js';
-import { borrow, createScratch, type Scratch } from '../scratch.js';
 import type { Stripe } from '../stripe.js';
 import { instantiate, reserve, type WasmCode } from './module.js';
 

@@ -1,7 +1,7 @@
 // Drives assembly/lanes: many rows of a matrix at once, one in each SIMD lane, against each column
 // in turn. The module turns a distance into a score by looking it up in a table.
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { code } from '../../generated/lanes.js';
-import { borrow, createScratch, giveBack } from '../scratch.js';
 import { compile, instantiate, reserve, type Instance } from './module.js';
 import type { Recurrence } from './recurrence.js';
 

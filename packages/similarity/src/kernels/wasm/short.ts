@@ -1,9 +1,9 @@
 // Drives assembly/short. Reading a string by `charCodeAt` takes longer than a kernel does, so texts
 // are joined and cross into the module's memory in one call of `TextEncoder`.
+import { DECLINED } from '../../base/declined.js';
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { code } from '../../generated/short.js';
 import { canWriteUtf8, writeUtf8 } from '../../sequence/utf8.js';
-import { DECLINED } from '../declined.js';
-import { borrow, createScratch, giveBack } from '../scratch.js';
 import { compile, instantiate } from './module.js';
 import type { Recurrence } from './recurrence.js';
 

@@ -1,6 +1,7 @@
 // Scores pairs and scans in a similarity module. As in short.ts, texts are joined and cross into its
 // memory in one call of `TextEncoder`, or go through a byte alphabet if they are far from ASCII.
-import type { ScanJob } from '../../scorer/batch-kernels.js';
+import { DECLINED } from '../../base/declined.js';
+import { borrow, giveBack } from '../../base/scratch.js';
 import {
   BYTE_PATTERN_LENGTH,
   forgetPatternBytes,
@@ -9,8 +10,7 @@ import {
   writeTextBytes,
 } from '../../sequence/bytes.js';
 import { writeUtf8 } from '../../sequence/utf8.js';
-import { DECLINED } from '../declined.js';
-import { borrow, giveBack } from '../scratch.js';
+import type { ScanJob } from '../batch-kernels.js';
 import {
   BATCH_SIZE,
   INPUT_LENGTH,

@@ -1,7 +1,7 @@
 // The modules built on assembly/common/similarities.ts, as JavaScript sees them.
+import { createScratch, type Scratch } from '../../base/scratch.js';
 import { createByteAlphabet, type ByteAlphabet } from '../../sequence/bytes.js';
 import { canWriteUtf8 } from '../../sequence/utf8.js';
-import { createScratch, type Scratch } from '../scratch.js';
 import { compile, instantiate, type WasmCode } from './module.js';
 
 interface SimilarityExports {

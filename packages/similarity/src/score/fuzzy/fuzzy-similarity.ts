@@ -2,11 +2,11 @@ import { readMaxCells } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { checkText } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
+import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { cutOff } from '../cut-off.js';
-import { FUZZY_MAX_CELLS, mayMatch, toSimilarity } from './may-match.js';
 import { foldText, type FoldedText } from './folded-text.js';
 import { leastPenalty } from './least-penalty.js';
+import { FUZZY_MAX_CELLS, mayMatch, toSimilarity } from './may-match.js';
 import { findNameStart } from './penalties.js';
 import { queryForms, type QueryForm } from './query-forms.js';
 

@@ -1,6 +1,6 @@
 // The penalty of the alignment that `alignRuns` finds, without the alignment. It visits only the
 // places where each character of the query occurs, which in most texts are a few of the cells.
-import { createScratch, reuse } from '../../kernels/scratch.js';
+import { createScratch, reuse } from '../../base/scratch.js';
 import { findCharacter } from './find-character.js';
 import type { FoldedText } from './folded-text.js';
 import { GAP, runPenalty, SKIP_AFTER, SKIP_BEFORE, SKIP_BETWEEN } from './penalties.js';

@@ -1,11 +1,11 @@
+import { cutOff } from '../../base/cut-off.js';
+import type { MatrixJob } from '../../kernels/batch-kernels.js';
 import { fitsLanes, jaroInLanes } from '../../kernels/jaro/lanes.js';
 import { jaroByPositions, withPositions } from '../../kernels/jaro/positions.js';
 import { scanByKernel } from '../../kernels/wasm/similarities.js';
-import type { MatrixJob } from '../../scorer/batch-kernels.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { createSymbols, encodeText, toSymbols } from '../../sequence/symbols.js';
-import { cutOff } from '../cut-off.js';
 import { readOnce } from '../long-texts.js';
 import { addBonus, prefixOf, weightedJaro, type JaroKernel } from './weighted-jaro.js';
 

@@ -1,9 +1,9 @@
 import { checkPair } from '../../arguments/inputs.js';
 import { readBoolean, readMinSimilarity, readNumber } from '../../arguments/options.js';
-import type { Sequence } from '../../sequence/sequence.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
-import { ROUNDING_MARGIN } from '../cut-off.js';
+import { ROUNDING_MARGIN } from '../../base/cut-off.js';
 import { jaroBound } from '../../kernels/jaro/formula.js';
+import { defineScorer } from '../../scorer/define-scorer.js';
+import type { Sequence } from '../../sequence/sequence.js';
 import { bindJaro } from './bind-jaro.js';
 import type { JaroOptions } from './jaro.js';
 import {

@@ -6,9 +6,10 @@
 // | Strings of up to 512 units each    | WebAssembly words                 |
 // | Strings of up to 32 units each     | One JavaScript word               |
 // | Anything else                      | A queue of positions for a symbol |
+import { WORD_BITS } from '../../base/bits.js';
+import { cutOff } from '../../base/cut-off.js';
+import { DECLINED } from '../../base/declined.js';
 import { code } from '../../generated/jaro.js';
-import { WORD_BITS } from '../../kernels/bits.js';
-import { DECLINED } from '../../kernels/declined.js';
 import { lesser } from '../../kernels/jaro/formula.js';
 import { jaroQueues } from '../../kernels/jaro/queues.js';
 import { jaroWord } from '../../kernels/jaro/word.js';
@@ -20,7 +21,6 @@ import {
 import { isSurrogate } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { toSymbols, type Symbols } from '../../sequence/symbols.js';
-import { cutOff } from '../cut-off.js';
 
 /** Winkler's bonus counts at most this many elements, and only for inputs that are this alike. */
 export const MAX_PREFIX = 4;

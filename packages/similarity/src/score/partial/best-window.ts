@@ -1,5 +1,5 @@
-import { DECLINED } from '../../kernels/declined.js';
-import { cutOff } from '../cut-off.js';
+import { cutOff } from '../../base/cut-off.js';
+import { DECLINED } from '../../base/declined.js';
 import { fitsMasks } from '../../kernels/lcs/needle.js';
 import { viewOf, type Symbols } from '../../sequence/symbols.js';
 import { bisectWindows } from './bisect-windows.js';

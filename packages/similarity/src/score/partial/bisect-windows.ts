@@ -1,10 +1,10 @@
 // The best window by branch and bound. Moving a window by one changes its LCS with the needle by at
 // most 1, so two measured windows bound all those between them, and only a span that could hold a
 // better one is split. One good match rules out nearly everything else.
-import { INDEL } from '../../metrics/indel.js';
+import { DECLINED } from '../../base/declined.js';
 import { giveBackGrid, loadSymbols } from '../../kernels/band/grid.js';
 import { searchBand } from '../../kernels/band/search-band.js';
-import { DECLINED } from '../../kernels/declined.js';
+import { INDEL } from '../../metrics/indel.js';
 import { windowScore } from './window-score.js';
 
 /** A window by its start, which is negative if the window is cut off there. */

@@ -1,7 +1,7 @@
 // A count filter for a long haystack that many short needles are looked for in. If a window lacks at
 // most k of a needle's characters, each of the others stands within k places of where the needle has
 // it. The haystack is cut into blocks, and that is tested in 32 blocks at once, one in each bit.
-import { lowBits, WORD_BITS } from '../../kernels/bits.js';
+import { lowBits, WORD_BITS } from '../../base/bits.js';
 import { NO_NEEDLE_CODE } from '../../kernels/lcs/needle.js';
 import { KEPT_LENGTH, viewOf, type Symbols } from '../../sequence/symbols.js';
 

@@ -1,5 +1,6 @@
 // The best window for a short needle. Moving a window by one adds at most 1 to its LCS with the
 // needle, and cutting it short adds nothing, so the last window measured rules out most that follow.
+import { ROUNDING_MARGIN } from '../../base/cut-off.js';
 import {
   clearNeedle,
   commonWithNeedle,
@@ -8,7 +9,6 @@ import {
   type NeedleMasks,
 } from '../../kernels/lcs/needle.js';
 import type { Symbols } from '../../sequence/symbols.js';
-import { ROUNDING_MARGIN } from '../cut-off.js';
 import { visitWindows, type BlockIndex } from './block-index.js';
 import { windowScore } from './window-score.js';
 

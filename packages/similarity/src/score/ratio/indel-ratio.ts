@@ -1,6 +1,6 @@
-import { cutOff, ROUNDING_MARGIN } from '../cut-off.js';
-import { indelDistance } from '../../kernels/lcs/indel-distance.js';
+import { cutOff, ROUNDING_MARGIN } from '../../base/cut-off.js';
 import type { Symbols } from '../../sequence/symbols.js';
+import { indelDistance } from './indel-distance.js';
 
 /** The ratio of two inputs, by their indel distance and their lengths. */
 export function fromIndel(distance: number, lengthA: number, lengthB: number): number {

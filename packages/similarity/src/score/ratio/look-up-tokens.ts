@@ -1,5 +1,5 @@
 // What `separateTokens` finds, without a pass over the longer phrase for each pair.
-import { lastPassing } from '../../kernels/last-passing.js';
+import { lastPassing } from '../../base/last-passing.js';
 import { compareTokens, countTokens, nextDistinct, type Phrase } from './phrase.js';
 
 /** From this many times apart in length, looking tokens up beats merging them. */

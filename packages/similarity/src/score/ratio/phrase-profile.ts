@@ -1,4 +1,4 @@
-import { createScratch, reuse } from '../../kernels/scratch.js';
+import { createScratch, reuse } from '../../base/scratch.js';
 import { KEPT_LENGTH } from '../../sequence/symbols.js';
 import { createPhrase, setText, type Phrase } from './phrase.js';
 

@@ -2,7 +2,8 @@ import { BIT_PARALLEL_MAX_CELLS, checkCells, readMaxCells } from '../../argument
 import type { CellOptions, QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { checkPair } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
-import { DECLINED } from '../../kernels/declined.js';
+import { cutOff } from '../../base/cut-off.js';
+import { DECLINED } from '../../base/declined.js';
 import { lcsText } from '../../kernels/lcs/word.js';
 import { isWordPair, pairDistance, textDistance } from '../../kernels/pair-distance.js';
 import { untrimmedDistance } from '../../kernels/word-distance.js';
@@ -11,7 +12,6 @@ import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import { countElements } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { cutOff } from '../cut-off.js';
 import { fromIndel, indelLimit } from './indel-ratio.js';
 
 function ratioOf(a: Sequence, b: Sequence, minSimilarity: number, maxCells: number): number {

@@ -4,12 +4,13 @@ import { checkCells, readMaxCells } from '../../arguments/cells.js';
 import type { CellOptions, QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { checkText } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
-import { DECLINED } from '../../kernels/declined.js';
+import { cutOff } from '../../base/cut-off.js';
+import { DECLINED } from '../../base/declined.js';
 import { scanByKernel, scoreByKernel } from '../../kernels/wasm/similarities.js';
 import type { SimilarityKernel } from '../../kernels/wasm/similarity-module.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
-import { cutOff } from '../cut-off.js';
 import { readOnce } from '../long-texts.js';
+import type { Phrase } from './phrase.js';
 import {
   phraseOf,
   phraseOfText,
@@ -17,7 +18,6 @@ import {
   toPhraseProfile,
   type PhraseProfile,
 } from './phrase-profile.js';
-import type { Phrase } from './phrase.js';
 
 /** What sets one ratio apart from the others. */
 export interface PhraseRatio {

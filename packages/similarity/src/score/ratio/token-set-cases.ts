@@ -1,11 +1,10 @@
 // `tokenSetRatio` is the greater of two scores, and no one filter suits both. Containment is high when
 // most of the shorter text's tokens are in the other. The ratio of the whole texts is high when their
 // characters agree, whichever tokens those are in.
-import type { BoundScorer } from '../../scorer/bound-scorer.js';
-import type { TokenFilter } from '../../scorer/filters.js';
+import { ROUNDING_MARGIN } from '../../base/cut-off.js';
+import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
 import { countElements } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { ROUNDING_MARGIN } from '../cut-off.js';
 import { partBound } from '../partial/window-score.js';
 import { sumShared, toBag, type Bag } from '../tokens/bag.js';
 import { fromIndel } from './indel-ratio.js';

@@ -1,7 +1,7 @@
 import { BIT_PARALLEL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
+import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { cutOff } from '../cut-off.js';
 import { partBound } from '../partial/window-score.js';
 import { fromIndel, indelRatio } from './indel-ratio.js';
 import { isLopsided, lookUpShared } from './look-up-tokens.js';

@@ -1,7 +1,7 @@
 import { BIT_PARALLEL_MAX_CELLS, CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
+import { cutOff, ROUNDING_MARGIN } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { cutOff, ROUNDING_MARGIN } from '../cut-off.js';
 import { bestWindow } from '../partial/best-window.js';
 import { indelRatio } from './indel-ratio.js';
 import { isLopsided, lookUpShared } from './look-up-tokens.js';

@@ -1,10 +1,9 @@
 import type { SimilarityOptions } from '../../arguments/common-options.js';
-import { checkPair, checkSequence } from '../../arguments/inputs.js';
+import { checkPair, checkSequence, readItems } from '../../arguments/inputs.js';
 import { checkOptionNames, checkOptions, readMinSimilarity } from '../../arguments/options.js';
+import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { readItems } from '../../search/options/texts.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
-import { cutOff } from '../cut-off.js';
 import { createRowRanker } from './rank-rows.js';
 import { readTokenSource } from './token-source.js';
 import { dotProduct, toCosine, toVector, type Vector } from './vector.js';

@@ -6,7 +6,7 @@
 // cannot win, and of the others only those whose bound reaches that score are scored. The bounds are
 // those of L2AP (Anastasiu and Karypis, 2014).
 
-import { createRanking, offer, type Ranker, type Ranking } from '../../search/ranking/ranking.js';
+import { createRanking, offer, type Ranker, type Ranking } from '../../scorer/ranking.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import {
   accumulate,

@@ -1,5 +1,4 @@
-import type { BoundScorer } from '../../scorer/bound-scorer.js';
-import type { TokenFilter } from '../../scorer/filters.js';
+import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
 import { toBag, tokensOf, type Bag, type Tokenize } from './bag.js';
 
 /** The bound scorer of a similarity of tokens, which `formula` describes to the filters. */

@@ -1,14 +1,14 @@
 import { checkPair } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
+import { cutOff } from '../../base/cut-off.js';
+import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { words } from '../../text/words.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
-import { cutOff } from '../cut-off.js';
 import {
   countsOf,
-  sumShared,
   readTokenize,
   scoreWithoutTokens,
+  sumShared,
   toBag,
   type Bag,
   type TokenSimilarityOptions,

@@ -1,8 +1,8 @@
 import { checkPair } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
-import type { Sequence } from '../../sequence/sequence.js';
+import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { cutOff } from '../cut-off.js';
+import type { Sequence } from '../../sequence/sequence.js';
 import {
   readTokenize,
   scoreWithoutTokens,

@@ -1,4 +1,4 @@
-import { borrow, createScratch, giveBack } from '../../kernels/scratch.js';
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { isSurrogate } from '../../sequence/code-points.js';
 import { detach } from '../../sequence/detach.js';
 

@@ -1,9 +1,9 @@
 import { checkPair } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
+import { cutOff } from '../../base/cut-off.js';
+import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { characters } from '../../text/characters.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
-import { cutOff } from '../cut-off.js';
 import {
   countsOf,
   readTokenize,

@@ -1,4 +1,4 @@
-import { WORD_BITS } from '../../kernels/bits.js';
+import { WORD_BITS } from '../../base/bits.js';
 import { createPattern, patternDistance, setPattern, type Pattern } from '../../kernels/pattern.js';
 import { symbolCount, type Alphabet } from '../../sequence/alphabet.js';
 import type { Scoring } from '../options/scoring.js';

@@ -1,5 +1,5 @@
 // Turns a cut-off into whole numbers that the filters compare with, for texts of two given lengths.
-import { lastPassing } from '../../kernels/last-passing.js';
+import { lastPassing } from '../../base/last-passing.js';
 import type { CostByLengths, Scoring } from '../options/scoring.js';
 
 /** From this length on, a text holds most of the common bigrams, and trigrams tell more. */

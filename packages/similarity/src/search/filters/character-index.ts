@@ -2,7 +2,7 @@
 // stands for a statement such as "has no second e". Adding up the bitmaps of a query's characters
 // counts how many of them each text misses, for 32 texts at a time. That count bounds the score: it
 // is the bag distance of Bartolini, Ciaccia and Patella (2002).
-import { lowBits } from '../../kernels/bits.js';
+import { lowBits } from '../../base/bits.js';
 import type { LengthBucket } from '../buckets/length-buckets.js';
 
 /** Symbols that agree in their low bits share a class, which only loosens the bound. ASCII is exact. */

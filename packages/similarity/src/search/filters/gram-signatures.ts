@@ -2,7 +2,7 @@
 // overlap it, so texts whose q-grams differ a lot are far apart. Each q-gram, together with the number
 // of times it has occurred before, flips one bit of a text's signature. What two texts share cancels
 // out, so their signatures differ in no more bits than the texts do in q-grams.
-import { countBits } from '../../kernels/bits.js';
+import { countBits } from '../../base/bits.js';
 import { mix } from '../../sequence/hash.js';
 import type { LengthBucket } from '../buckets/length-buckets.js';
 

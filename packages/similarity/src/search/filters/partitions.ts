@@ -1,9 +1,9 @@
 // The partition filter of Li, Deng, Wang and Feng (2011), "Pass-Join". Cut a text into k + 1
 // segments: whatever lies within k edits of it holds one of them unchanged, near the same place.
-import { countBits } from '../../kernels/bits.js';
+import { countBits } from '../../base/bits.js';
 import { mix } from '../../sequence/hash.js';
-import type { LengthBucket, Span } from '../buckets/length-buckets.js';
 import { groupBy, type Grouping } from '../buckets/group-by.js';
+import type { LengthBucket, Span } from '../buckets/length-buckets.js';
 import type { Segment } from './segments.js';
 
 /** For each segment, the positions of a bucket's texts by the hash of that segment. */

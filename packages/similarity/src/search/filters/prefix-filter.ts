@@ -2,8 +2,8 @@
 // Bayardo, Ma and Srikant (2007). With the tokens of every text in one order, rarest first, a text's
 // prefix is as many tokens as it takes until the rest alone could not reach the cut-off. Two texts
 // within the cut-off then share a token of their prefixes.
-import type { TokenFilter } from '../../scorer/filters.js';
-import { lastPassing } from '../../kernels/last-passing.js';
+import { lastPassing } from '../../base/last-passing.js';
+import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { MAX_COUNT } from './bit-sliced-counts.js';
 import {
   addPrefix,

@@ -1,7 +1,7 @@
 // Texts as sparse vectors over hashed tokens. Tokens whose hashes collide count as one, which can only
 // raise what two texts seem to share. So a bound on these vectors holds for the texts, and no token
 // has to be kept.
-import type { TokenFilter } from '../../scorer/filters.js';
+import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { sameElement } from '../../sequence/common-ends.js';
 import { createElementHasher, type ElementHasher } from '../../sequence/hash.js';
 import type { List, Sequence } from '../../sequence/sequence.js';

@@ -1,4 +1,6 @@
-import { borrow, createScratch, giveBack } from '../../kernels/scratch.js';
+import { pushEntry, removeFirst, replaceFirst } from '../../base/heap.js';
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
+import { admits, offer, type Ranker, type Ranking } from '../../scorer/ranking.js';
 import { createAlphabet, symbolsOf } from '../../sequence/alphabet.js';
 import { createBuckets, type LengthBucket } from '../buckets/length-buckets.js';
 import { costAt, createProbe, loadQuery, type Probe } from '../buckets/probe.js';
@@ -13,8 +15,6 @@ import {
 import { namePair } from '../options/name-pair.js';
 import { toProfiles, type CostByLengths, type Scoring } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';
-import { pushEntry, removeFirst, replaceFirst } from '../ranking/heap.js';
-import { admits, offer, type Ranker, type Ranking } from '../ranking/ranking.js';
 
 /** The texts in one bucket that miss the same number of the query's characters. */
 interface Tier {

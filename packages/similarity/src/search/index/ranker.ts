@@ -1,7 +1,7 @@
+import { offer, type Ranker } from '../../scorer/ranking.js';
 import { namePair } from '../options/name-pair.js';
 import { toProfiles, type Scoring } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';
-import { offer, type Ranker } from '../ranking/ranking.js';
 import { createBestFirst } from './best-first.js';
 import { createTokenIndex } from './token-index.js';
 

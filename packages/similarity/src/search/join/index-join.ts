@@ -1,4 +1,4 @@
-import { createRanking, type Ranker } from '../ranking/ranking.js';
+import { createRanking, type Ranker } from '../../scorer/ranking.js';
 import type { Job, TextPair } from './job.js';
 import { trackProgress } from './progress.js';
 import { isOrderedPair } from './side.js';

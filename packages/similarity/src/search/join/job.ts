@@ -1,10 +1,11 @@
 import { wrongType } from '../../arguments/errors.js';
+import { readItems } from '../../arguments/inputs.js';
 import { checkFunction } from '../../arguments/options.js';
 import type { GivenOptions } from '../options/given-options.js';
 import { namePair } from '../options/name-pair.js';
 import { refuseNearMisses } from '../options/option-names.js';
 import { readCutoff, readScoring, type Scoring } from '../options/scoring.js';
-import { createReader, readItems, readSides, readTextCopies } from '../options/texts.js';
+import { createReader, readSides, readTextCopies } from '../options/texts.js';
 import { createSide, firstItem, lastItem, type Side } from './side.js';
 
 /** What a join does with two texts, and how it reports its progress. */

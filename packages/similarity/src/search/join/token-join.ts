@@ -1,5 +1,5 @@
-import { ROUNDING_MARGIN } from '../../score/cut-off.js';
-import type { TokenFilter } from '../../scorer/filters.js';
+import { ROUNDING_MARGIN } from '../../base/cut-off.js';
+import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { createPrefixFilter } from '../filters/prefix-filter.js';
 import { createVectorizer, vectorizeAll } from '../filters/token-vectors.js';
 import { createProfileCache } from '../options/profile-cache.js';

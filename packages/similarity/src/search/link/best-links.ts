@@ -1,6 +1,6 @@
+import { createRanking, type Ranking } from '../../scorer/ranking.js';
 import { trackProgress } from '../join/progress.js';
 import type { Side } from '../join/side.js';
-import { createRanking, type Ranking } from '../ranking/ranking.js';
 import type { SimilarPair } from '../types.js';
 import type { LinkJob } from './link-job.js';
 import { createSideRanker } from './side-ranker.js';

@@ -6,9 +6,9 @@
 // once that pair is taken. This is the nearest-neighbour chain of hierarchical clustering, and it needs
 // at most three look-ups for each item, even when all items want the same partner.
 
+import { createRanking } from '../../scorer/ranking.js';
 import { trackProgress } from '../join/progress.js';
 import type { Side } from '../join/side.js';
-import { createRanking } from '../ranking/ranking.js';
 import type { SimilarPair } from '../types.js';
 import type { LinkJob } from './link-job.js';
 import { createSideRanker, type SideRanker } from './side-ranker.js';

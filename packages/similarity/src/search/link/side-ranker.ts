@@ -1,9 +1,9 @@
+import type { Ranking } from '../../scorer/ranking.js';
 import { createRanker } from '../index/ranker.js';
 import type { Job } from '../join/job.js';
 import { firstItem } from '../join/side.js';
 import { namePair } from '../options/name-pair.js';
 import type { Scoring } from '../options/scoring.js';
-import type { Ranking } from '../ranking/ranking.js';
 
 /** Ranks the distinct texts of the other side against the text with this id. */
 export type SideRanker = (id: number, ranking: Ranking) => void;

@@ -1,5 +1,5 @@
+import type { BitParallelMetric } from '../../kernels/metric.js';
 import { hasLanes, LANES_MAX_LENGTH, scoreInLanes } from '../../kernels/wasm/lanes.js';
-import type { BitParallelMetric } from '../../metrics/metric.js';
 import type { LengthBucket } from '../buckets/length-buckets.js';
 import type { Matrix } from './matrix.js';
 

@@ -6,8 +6,8 @@
 // | A metric, with up to 4 rows or columns     | A scan for each of those                   |
 // | A metric, and rows of up to 512 characters | SIMD lanes                                 |
 // | Anything else                              | A probe: a prepared pattern, or the scorer |
+import { hasKernels } from '../../kernels/metric.js';
 import { PATTERN_MAX_LENGTH } from '../../kernels/pattern.js';
-import { hasKernels } from '../../metrics/metric.js';
 import { createAlphabet, symbolCount } from '../../sequence/alphabet.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { createBuckets, mayHoldPairs, type LengthBucket } from '../buckets/length-buckets.js';

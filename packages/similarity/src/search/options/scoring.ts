@@ -1,11 +1,11 @@
 import { wrongNumber, wrongType } from '../../arguments/errors.js';
 import { checkFunction, checkOptions, readNumber } from '../../arguments/options.js';
 import { levenshtein } from '../../edit/levenshtein.js';
-import type { Metric } from '../../metrics/metric.js';
+import type { Metric } from '../../kernels/metric.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import type { ScoreKind } from '../../scorer/define-scorer.js';
-import { findScorer } from '../../scorer/find-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
+import { findScorer } from './find-scorer.js';
 import type { GivenOptions } from './given-options.js';
 
 type AnyScorer = (query: unknown, choice: unknown) => unknown;

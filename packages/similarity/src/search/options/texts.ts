@@ -1,5 +1,5 @@
 import { wrongType, wrongValue } from '../../arguments/errors.js';
-import { checkSequence, isList, MAX_LENGTH } from '../../arguments/inputs.js';
+import { checkSequence, isList, MAX_LENGTH, readItems } from '../../arguments/inputs.js';
 import { checkFunction } from '../../arguments/options.js';
 import { countElements } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
@@ -48,14 +48,6 @@ export function createReader(
     needsEqualLengths,
     model,
   } as Reader;
-}
-
-export function readItems<Item>(name: string, items: Iterable<Item>): readonly Item[] {
-  // A string is iterable too, but nobody means its characters to be the choices.
-  if (typeof items !== 'object' || typeof items?.[Symbol.iterator] !== 'function') {
-    throw wrongType(name, 'an array or another iterable', items);
-  }
-  return Array.isArray(items) ? (items as Item[]) : [...items];
 }
 
 // The quick tests below come before the full checks, so that a name is built only for an error.

@@ -8,7 +8,7 @@
 // | A scorer with a bound, and up to 32 characters | A count filter                   |
 // | A metric, and up to 256 characters or elements | A prepared pattern in JavaScript |
 // | Anything else, or only a few texts             | The scorer, pair by pair         |
-import { hasKernels } from '../../metrics/metric.js';
+import { hasKernels } from '../../kernels/metric.js';
 import { scanInBatches } from './scan-in-batches.js';
 import { scanWithBigrams } from './scan-with-bigrams.js';
 import { scanWithFilter } from './scan-with-filter.js';

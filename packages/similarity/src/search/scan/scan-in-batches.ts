@@ -1,6 +1,7 @@
-import { DECLINED } from '../../kernels/declined.js';
-import { lastPassing } from '../../kernels/last-passing.js';
-import { borrow, createScratch, giveBack } from '../../kernels/scratch.js';
+import { DECLINED } from '../../base/declined.js';
+import { lastPassing } from '../../base/last-passing.js';
+import { borrow, createScratch, giveBack } from '../../base/scratch.js';
+import type { BitParallelMetric } from '../../kernels/metric.js';
 import {
   BATCH_SIZE,
   createShortMemory,
@@ -8,7 +9,6 @@ import {
   SHORT_PATTERN_LENGTH,
   type ShortMemory,
 } from '../../kernels/wasm/short.js';
-import type { BitParallelMetric } from '../../metrics/metric.js';
 import {
   BYTE_PATTERN_LENGTH,
   createByteAlphabet,

@@ -1,6 +1,6 @@
 // A scan for a similarity of bigrams. Most texts are dropped after a few characters, because too many
 // of their bigrams are absent from the query.
-import { lastPassing } from '../../kernels/last-passing.js';
+import { lastPassing } from '../../base/last-passing.js';
 import { isSurrogate } from '../../sequence/code-points.js';
 import type { Scanner } from './scanner.js';
 

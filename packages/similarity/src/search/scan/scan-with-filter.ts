@@ -1,7 +1,7 @@
 // A scan for a query that fits one 32-bit word. Most texts are dropped after a few characters, by a
 // count filter: too many of their characters have no unused equal in the query.
-import { lowBits, WORD_BITS } from '../../kernels/bits.js';
-import { lastPassing } from '../../kernels/last-passing.js';
+import { lowBits, WORD_BITS } from '../../base/bits.js';
+import { lastPassing } from '../../base/last-passing.js';
 import { isSurrogate } from '../../sequence/code-points.js';
 import type { CostByLengths } from '../options/scoring.js';
 import { longestUnchecked, type Scanner } from './scanner.js';

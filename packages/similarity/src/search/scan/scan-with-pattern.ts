@@ -1,10 +1,10 @@
+import type { BitParallelMetric } from '../../kernels/metric.js';
 import {
   createPattern,
   PATTERN_MAX_LENGTH,
   patternDistance,
   setPattern,
 } from '../../kernels/pattern.js';
-import type { BitParallelMetric } from '../../metrics/metric.js';
 import { createAlphabet, symbolCount, symbolsOf, writeSymbols } from '../../sequence/alphabet.js';
 import { countElements } from '../../sequence/code-points.js';
 import { longestUnchecked, type Scanner } from './scanner.js';

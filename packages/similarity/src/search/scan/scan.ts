@@ -1,10 +1,10 @@
+import { readItems } from '../../arguments/inputs.js';
+import { admits, createRanking, offer, toMatches, type Match } from '../../scorer/ranking.js';
 import type { GivenOptions } from '../options/given-options.js';
 import { namePair } from '../options/name-pair.js';
 import { refuseNearMisses } from '../options/option-names.js';
 import { readCutoff, readScoring, widestCutoff } from '../options/scoring.js';
-import { createReader, readItems, readQuery, readTexts } from '../options/texts.js';
-import { admits, createRanking, offer, toMatches } from '../ranking/ranking.js';
-import type { Match } from '../types.js';
+import { createReader, readQuery, readTexts } from '../options/texts.js';
 import { runScan } from './choose-scan.js';
 import { createScanner, type Results } from './scanner.js';
 

@@ -1,6 +1,14 @@
-import type { Sequence } from '../../sequence/sequence.js';
-import type { Match } from '../types.js';
-import { pushEntry, replaceFirst } from './heap.js';
+import { pushEntry, replaceFirst } from '../base/heap.js';
+import type { Sequence } from '../sequence/sequence.js';
+
+/** A choice that matched a query. */
+export interface Match<Item> {
+  item: Item;
+  /** Its place among the choices. */
+  index: number;
+  /** Its distance or similarity. */
+  score: number;
+}
 
 interface Entry {
   cost: number;

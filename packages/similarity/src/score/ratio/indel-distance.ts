@@ -1,7 +1,7 @@
+import { giveBackGrid, loadSymbols } from '../../kernels/band/grid.js';
+import { searchBand } from '../../kernels/band/search-band.js';
+import { clearNeedle, commonWithNeedle, fitsMasks, setNeedle } from '../../kernels/lcs/needle.js';
 import { INDEL } from '../../metrics/indel.js';
-import { giveBackGrid, loadSymbols } from '../band/grid.js';
-import { searchBand } from '../band/search-band.js';
-import { clearNeedle, commonWithNeedle, fitsMasks, setNeedle } from './needle.js';
 import { viewOf, type Symbols } from '../../sequence/symbols.js';
 
 /** The indel distance if it is at most `limit`, which is finite, and otherwise anything greater. */

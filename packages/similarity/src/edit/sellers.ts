@@ -1,10 +1,16 @@
 // Sellers, "The theory and computation of evolutionary distances: pattern recognition" (1980). With
 // a top row of zeros a match may start anywhere, and the bottom row holds the cost of each end.
+import { WORD_BITS } from '../base/bits.js';
+import {
+  difference,
+  giveBackGrid,
+  loadSymbols,
+  STRIPE_UNIT,
+  type Grid,
+} from '../kernels/band/grid.js';
+import { sweepRows } from '../kernels/stripe.js';
 import { LEVENSHTEIN } from '../metrics/levenshtein.js';
 import type { EncodedPair } from '../sequence/encode-pair.js';
-import { difference, giveBackGrid, loadSymbols, STRIPE_UNIT, type Grid } from './band/grid.js';
-import { WORD_BITS } from './bits.js';
-import { sweepRows } from './stripe.js';
 
 /** The part of a haystack that is closest to a needle. */
 export interface ApproximateMatch {

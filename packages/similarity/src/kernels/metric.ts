@@ -1,5 +1,5 @@
-import type { Kernels } from '../kernels/kernels.js';
-import type { Stripe } from '../kernels/stripe.js';
+import type { Kernels } from './kernels.js';
+import type { Stripe } from './stripe.js';
 
 /** An edit distance at unit costs. Each has a file of its own, so that it shakes out if unused. */
 export interface Metric {

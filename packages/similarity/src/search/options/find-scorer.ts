@@ -1,11 +1,11 @@
-import { levenshtein } from '../edit/levenshtein.js';
-import { VERSION } from '../generated/version.js';
+import { levenshtein } from '../../edit/levenshtein.js';
+import { VERSION } from '../../generated/version.js';
 import {
   scorerKey,
   type ScorerDefinition,
   type ScorerDescription,
   type ScorerMark,
-} from './define-scorer.js';
+} from '../../scorer/define-scorer.js';
 
 type Callable = (a: unknown, b: unknown, options: object) => number;
 
