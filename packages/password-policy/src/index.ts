@@ -1,3 +1,4 @@
+export type { PolicyErrorCause } from './arguments/errors.js';
 export {
   createPassphraseGenerator,
   type PassphraseGenerator,

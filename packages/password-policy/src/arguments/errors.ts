@@ -1,3 +1,23 @@
+/** The `cause` of an error about a spec, an option or a generator. Read it, and not the message. */
+export interface PolicyErrorCause {
+  /**
+   * `'invalid'`: a value is wrong. `'missingList'`: the option `lists` lacks one that a rule names.
+   * `'impossible'`: counting shows that no password meets the rules and the generator's options.
+   * `'notFound'`: the generator gave up, though a password may exist.
+   */
+  readonly code: 'invalid' | 'missingList' | 'impossible' | 'notFound' | (string & {});
+  /** Where the mistake is, such as `rules[2].min` or `passwordrules`. */
+  readonly path?: string;
+  /** What is wrong there, such as `must be a string, got 5`. */
+  readonly problem?: string;
+  /** In a `passwordrules` attribute, the index at which the text stops parsing. */
+  readonly index?: number;
+  /** The name of the missing list. */
+  readonly list?: string;
+  /** For `'impossible'` and `'notFound'`, the indices in `spec.rules` of those in the way. */
+  readonly rules?: readonly number[];
+}
+
 const LONGEST_SHOWN = 40;
 
 /** Names the kind of a value and nothing more, for whatever might be a secret. */
@@ -15,15 +35,20 @@ export function show(value: unknown): string {
   return JSON.stringify(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value);
 }
 
+export function mistake(Kind: ErrorConstructor, path: string, problem: string): Error {
+  const cause: PolicyErrorCause = { code: 'invalid', path, problem };
+  return new Kind(`${path} ${problem}`, { cause });
+}
+
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, got ${show(value)}`);
+  return mistake(TypeError, name, `must be ${expected}, got ${show(value)}`);
 }
 
 export function wrongValue(name: string, expected: string, value: unknown): RangeError {
-  return new RangeError(`${name} must be ${expected}, got ${show(value)}`);
+  return mistake(RangeError, name, `must be ${expected}, got ${show(value)}`);
 }
 
 /** Like `wrongType`, where the value might be a password in the wrong place. */
 export function wrongKind(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, got ${kindOf(value)}`);
+  return mistake(TypeError, name, `must be ${expected}, got ${kindOf(value)}`);
 }

@@ -1,4 +1,4 @@
-import { wrongType, wrongValue } from './errors.js';
+import { mistake, wrongType, wrongValue } from './errors.js';
 
 /** Room for the deepest rules and their params. It also ends the walk of a cycle. */
 const MAX_DEPTH = 64;
@@ -17,7 +17,8 @@ export function frozenJson<Value>(value: Value, name: string, depth = 0): Value 
     if (Number.isFinite(value)) return value;
     throw wrongValue(name, 'a finite number', value);
   }
-  if (depth > MAX_DEPTH) throw new RangeError(`${name} must be at most ${MAX_DEPTH} levels deep`);
+  if (depth > MAX_DEPTH)
+    throw mistake(RangeError, name, `must be at most ${MAX_DEPTH} levels deep`);
   const copy = (item: unknown, step: string): unknown => frozenJson(item, name + step, depth + 1);
   if (Array.isArray(value)) {
     return Object.freeze(Array.from(value, (item, index) => copy(item, `[${index}]`))) as Value;

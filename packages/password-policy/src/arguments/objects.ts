@@ -1,4 +1,4 @@
-import { wrongKind } from './errors.js';
+import { mistake, wrongKind } from './errors.js';
 import type { Reader } from './readers.js';
 
 export type Readers<Fields> = { [Name in keyof Fields]: Reader<Fields[Name]> };
@@ -22,7 +22,8 @@ export function readFields<Fields>(
   for (const key of Object.keys(given)) {
     if (!Object.hasOwn(readers, key) && given[key] !== undefined) {
       const known = Object.keys(readers).join(', ') || 'none';
-      throw new TypeError(`unknown option "${prefix}${key}"; the options are ${known}`);
+      const { cause } = mistake(TypeError, prefix + key, `is unknown; the options are ${known}`);
+      throw new TypeError(`unknown option "${prefix}${key}"; the options are ${known}`, { cause });
     }
   }
   const fields = {} as Fields;

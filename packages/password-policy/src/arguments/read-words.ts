@@ -1,4 +1,4 @@
-import { wrongKind } from './errors.js';
+import { mistake, wrongKind } from './errors.js';
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   // A string is iterable too, but would give a list of single letters.
@@ -13,7 +13,7 @@ export function readWords(value: unknown, name: string): string[] {
   if (stray >= 0) throw wrongKind(`${name}[${stray}]`, 'a string', words[stray]);
   // An iterator can be read once. The second policy made from it would block nothing.
   if (words.length === 0 && 'next' in value) {
-    throw new RangeError(`${name} must hold words, got an iterator that is used up`);
+    throw mistake(RangeError, name, 'must hold words, got an iterator that is used up');
   }
   return words as string[];
 }

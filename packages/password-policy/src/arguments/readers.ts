@@ -1,4 +1,4 @@
-import { wrongKind, wrongType, wrongValue } from './errors.js';
+import { mistake, wrongKind, wrongType, wrongValue } from './errors.js';
 
 /** Checks one value and returns it, or a copy. `name` is its path, for the error. */
 export type Reader<Value> = (value: unknown, name: string) => Value;
@@ -41,7 +41,7 @@ export function arrayOf<Item>(read: Reader<Item>): Reader<Item[]> {
 export function nonEmpty<Value extends { length: number }>(read: Reader<Value>): Reader<Value> {
   return (value, name) => {
     const result = read(value, name);
-    if (result.length === 0) throw new RangeError(`${name} must not be empty`);
+    if (result.length === 0) throw mistake(RangeError, name, 'must not be empty');
     return result;
   };
 }

@@ -1,4 +1,5 @@
 import type { RandomSource, TextGenerator } from '@stringent/random-text';
+import type { PolicyErrorCause } from '../arguments/errors.js';
 import { counted } from '../languages/grammar.js';
 import { nameOf } from '../policy/compile-policy.js';
 import type { RuleType } from '../rules/table.js';
@@ -89,15 +90,20 @@ function conflict(spec: ParsedSpec, options: CandidateOptions): RangeError {
   const { length, characters, exclude } = options;
   const refusing = rules.filter((rule) => length !== undefined && refusesLength(rule, length));
   const named = refusing.length > 0 ? refusing : rules.filter(({ type }) => COUNTED.includes(type));
-  if (named.length === 0) return new RangeError('characters and exclude leave the alphabet empty');
+  const lacksSpace = characters === undefined && needsWhitespace(spec);
+  const cause: PolicyErrorCause = {
+    code: lacksSpace ? 'notFound' : 'impossible',
+    rules: named.map((rule) => rules.indexOf(rule)),
+  };
+  if (named.length === 0) {
+    return new RangeError('characters and exclude leave the alphabet empty', { cause });
+  }
   const size = length === undefined ? '' : ` of ${counted(length, ['character', 'characters'])}`;
   const isNarrowed = refusing.length === 0 && (characters ?? exclude) !== undefined;
   const source = isNarrowed ? ' from what characters and exclude leave' : '';
-  const hint =
-    characters === undefined && needsWhitespace(spec)
-      ? '; whitespace is never a default, so pass characters'
-      : '';
-  return new RangeError(`no password${size}${source} meets ${named.map(nameOf).join(', ')}${hint}`);
+  const hint = lacksSpace ? '; whitespace is never a default, so pass characters' : '';
+  const names = named.map(nameOf).join(', ');
+  return new RangeError(`no password${size}${source} meets ${names}${hint}`, { cause });
 }
 
 function findFit(spec: ParsedSpec, options: CandidateOptions): Fit | undefined {

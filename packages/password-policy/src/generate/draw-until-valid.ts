@@ -1,3 +1,4 @@
+import type { PolicyErrorCause } from '../arguments/errors.js';
 import { nameOf, type CompiledPolicy } from '../policy/compile-policy.js';
 import { runChecks } from '../rules/run-checks.js';
 import { preparePassword } from '../text/password.js';
@@ -19,7 +20,12 @@ export interface Drawing {
   noun: string;
 }
 
-function blame(policy: CompiledPolicy, { draw }: Drawing, context: PasswordContext): string {
+function notFound(
+  policy: CompiledPolicy,
+  { draw, noun }: Drawing,
+  context: PasswordContext,
+  draws: number,
+): RangeError {
   const passwords = Array.from({ length: DRAWS_TO_BLAME }, draw).flatMap((text) =>
     text === undefined ? [] : [preparePassword(text, policy.form)],
   );
@@ -28,8 +34,11 @@ function blame(policy: CompiledPolicy, { draw }: Drawing, context: PasswordConte
       (password) => password && runChecks([policy.checks[index]], password, context).length > 0,
     ),
   );
-  if (failing.length > 0) return failing.map(nameOf).join(', ');
-  return 'the limit on length, or was the one way to spell its text';
+  const names =
+    failing.map(nameOf).join(', ') || 'the limit on length, or was the one way to spell its text';
+  const rules = failing.map((rule) => policy.rules.indexOf(rule));
+  const cause: PolicyErrorCause = { code: 'notFound', rules };
+  return new RangeError(`no ${noun} in ${draws} draws met ${names}`, { cause });
 }
 
 /**
@@ -40,7 +49,7 @@ export function drawUntilValid(
   policy: CompiledPolicy,
   drawing: Drawing,
 ): (context: PasswordContext) => string {
-  const { draw, cost, noun } = drawing;
+  const { draw, cost } = drawing;
   const limit = Math.min(
     policy.types.has('custom') ? MAX_DRAWS_WITH_CUSTOM : MAX_DRAWS,
     Math.ceil(MAX_CHARACTERS_DRAWN / cost),
@@ -53,6 +62,6 @@ export function drawUntilValid(
         return password.typed;
       }
     }
-    throw new RangeError(`no ${noun} in ${limit} draws met ${blame(policy, drawing, context)}`);
+    throw notFound(policy, drawing, context, limit);
   };
 }

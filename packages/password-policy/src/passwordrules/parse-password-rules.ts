@@ -1,3 +1,4 @@
+import { mistake } from '../arguments/errors.js';
 import { readString } from '../arguments/readers.js';
 import type { CharacterRule } from '../rules/characters/character.js';
 import { CLASSES, type CharacterClass } from '../rules/characters/classes.js';
@@ -41,7 +42,11 @@ function requiredRules({ required }: Attribute): RuleSpec[] {
   // The loop also visits what it adds.
   for (const union of unions) {
     if (unions.size > MAX_UNIONS) {
-      throw new RangeError(`the required classes must overlap in at most ${MAX_UNIONS} ways`);
+      throw mistake(
+        RangeError,
+        'the required classes',
+        `must overlap in at most ${MAX_UNIONS} ways`,
+      );
     }
     for (const set of distinct) if (overlaps(set, union)) unions.add(toSet(union + set));
   }

@@ -55,7 +55,9 @@ function createScanner(text: string): Scanner {
     isAtEnd: () => position === text.length,
     expected(what) {
       const got = tried === text.length ? 'the end' : show(text.slice(tried));
-      return new SyntaxError(`passwordrules at index ${tried} must be ${what}, got ${got}`);
+      const problem = `must be ${what}, got ${got}`;
+      const cause = { code: 'invalid', path: 'passwordrules', problem, index: tried };
+      return new SyntaxError(`passwordrules at index ${tried} ${problem}`, { cause });
     },
   };
 }

@@ -1,4 +1,4 @@
-import { wrongValue } from '../arguments/errors.js';
+import { mistake, wrongValue } from '../arguments/errors.js';
 import { frozenJson } from '../arguments/frozen-json.js';
 import { readFields, readObject } from '../arguments/objects.js';
 import {
@@ -53,9 +53,13 @@ export function parseSpec(spec: unknown): ParsedSpec & { ids: ReadonlySet<string
   }
 
   function parseRule(value: unknown, path: string, depth: number): ParsedRule {
-    if (depth > MAX_DEPTH) throw new RangeError(`${path} must nest at most ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) throw mistake(RangeError, path, `must nest at most ${MAX_DEPTH} deep`);
     if (++count > MAX_RULES) {
-      throw new RangeError(`${path} is one too many: a spec must have at most ${MAX_RULES} rules`);
+      throw mistake(
+        RangeError,
+        path,
+        `is one too many: a spec must have at most ${MAX_RULES} rules`,
+      );
     }
     const { type: givenType, id, message, ...options } = readObject(value, path);
     const type = keyOf(RULES)(givenType, `${path}.type`);

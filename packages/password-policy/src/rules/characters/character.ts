@@ -1,3 +1,4 @@
+import { mistake } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import { keyOf, nonEmpty, optional, readString } from '../../arguments/readers.js';
 import type { CodeParams } from '../../languages/params.js';
@@ -52,7 +53,7 @@ export const character: RuleDefinition<CharacterSettings> = {
       code: optional(nonEmpty(readString)),
     });
     if (given.class === undefined && given.characters === undefined) {
-      throw new TypeError(`${path} must have class or characters`);
+      throw mistake(TypeError, path, 'must have class or characters');
     }
     const { min = given.max === undefined ? 1 : 0, code = standardCode(given) } = given;
     return checkBounds({ ...given, min, code }, path);

@@ -1,3 +1,4 @@
+import { mistake } from '../../arguments/errors.js';
 import { frozenJson } from '../../arguments/frozen-json.js';
 import { readFields } from '../../arguments/objects.js';
 import { arrayOf, nonEmpty, optional } from '../../arguments/readers.js';
@@ -24,7 +25,8 @@ function checkOverlaps(bands: readonly Band[], name: string): void {
     const first = bands.findIndex(
       (other) => isWithin(other, band.min) || isWithin(band, other.min),
     );
-    if (first < index) throw new RangeError(`${name}[${index}] must not overlap ${name}[${first}]`);
+    if (first < index)
+      throw mistake(RangeError, `${name}[${index}]`, `must not overlap ${name}[${first}]`);
   });
 }
 

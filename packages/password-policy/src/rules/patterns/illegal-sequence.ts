@@ -1,3 +1,4 @@
+import { mistake } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import {
   arrayOf,
@@ -49,7 +50,11 @@ function splitLayer(layer: string, form: Normalization): string[] {
 function checkRow(row: Row, name: string, form: Normalization): void {
   const lengths = row.map((layer) => splitLayer(layer, form).length);
   if (lengths.every((length) => length === lengths[0])) return;
-  throw new RangeError(`${name} must be strings of one length, got lengths ${lengths.join(', ')}`);
+  throw mistake(
+    RangeError,
+    name,
+    `must be strings of one length, got lengths ${lengths.join(', ')}`,
+  );
 }
 
 export const illegalSequence: RuleDefinition<Settings> = {
@@ -61,7 +66,7 @@ export const illegalSequence: RuleDefinition<Settings> = {
       wrap: readFlag,
     });
     if ((settings.sequence === undefined) === (settings.rows === undefined)) {
-      throw new TypeError(`${path} must have either sequence or rows`);
+      throw mistake(TypeError, path, 'must have either sequence or rows');
     }
     settings.rows?.forEach((row, index) => checkRow(row, `${path}.rows[${index}]`, form));
     return settings;

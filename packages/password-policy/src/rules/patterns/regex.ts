@@ -1,4 +1,4 @@
-import { show } from '../../arguments/errors.js';
+import { mistake, show } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import { readFlag, readString } from '../../arguments/readers.js';
 
@@ -15,11 +15,13 @@ export function readRegex(options: unknown, path: string): RegexSettings {
   const settings = readFields(options, path, { pattern: readString, ignoreCase: readFlag });
   try {
     toRegExp(settings);
-  } catch (cause) {
+  } catch (error) {
     const expected = 'a regular expression that is valid with the u flag';
-    throw new SyntaxError(`${path}.pattern must be ${expected}, got ${show(settings.pattern)}`, {
-      cause,
-    });
+    const problem = `must be ${expected}, got ${show(settings.pattern)}`;
+    const refusal = mistake(SyntaxError, `${path}.pattern`, problem);
+    // The cause is also the engine's own error, which says what is wrong with the pattern.
+    refusal.cause = Object.assign(error as Error, refusal.cause);
+    throw refusal;
   }
   return settings;
 }

@@ -1,4 +1,4 @@
-import { wrongKind } from '../../arguments/errors.js';
+import { mistake, wrongKind } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import { arrayOf, optional, readFlag, readString } from '../../arguments/readers.js';
 import { countCodePoints, isAscii } from '../../text/code-points.js';
@@ -46,7 +46,7 @@ export function readWordSettings(options: unknown, path: string): WordSettings {
     leet: readLeet,
   });
   if ((settings.words === undefined) === (settings.list === undefined)) {
-    throw new TypeError(`${path} must have either words or list`);
+    throw mistake(TypeError, path, 'must have either words or list');
   }
   return settings;
 }
@@ -57,7 +57,14 @@ export function withoutWords(settings: WordSettings): object {
 }
 
 export function wrongList({ list = '' }: WordSettings, path: string, value: unknown): TypeError {
-  return wrongKind(`lists.${list}, which ${path}.list names,`, 'an iterable of words', value);
+  const error = wrongKind(
+    `lists.${list}, which ${path}.list names,`,
+    'an iterable of words',
+    value,
+  );
+  const problem = `names "${list}", which must be given as an iterable of words`;
+  error.cause = { code: 'missingList', path: `${path}.list`, problem, list };
+  return error;
 }
 
 export function listOf(settings: WordSettings, { path, resources }: Tools): LoadedList {
