@@ -648,6 +648,22 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/record-match:
+    dependencies:
+      '@stringent/similarity':
+        specifier: workspace:^
+        version: link:../similarity
+    devDependencies:
+      '@stringent/tables':
+        specifier: workspace:*
+        version: link:../../internal/tables
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
   packages/similarity:
     devDependencies:
       '@stringent/browser':

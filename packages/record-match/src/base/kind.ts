@@ -1,0 +1,61 @@
+// People and things go through one pipeline. A kind supplies only what it reads and weighs.
+import type { Progress } from './progress.js';
+import type { Field, Tables } from './table.js';
+import type { ColumnEvidence, Reason, RecordKind } from './types.js';
+
+/**
+ * The rows to weigh, numbered as one list: those of the left table, and then those of the right.
+ * Blank rows and exact copies are set aside first, so the fields hold none.
+ */
+export interface Job {
+  readonly isOneTable: boolean;
+  /** In one table this is every row. */
+  readonly leftCount: number;
+  readonly rowCount: number;
+  readonly fields: readonly Field[];
+  /** False for rows that differ where they must agree. Ask before a pair uses up a search's room. */
+  readonly mayPair: (a: number, b: number) => boolean;
+}
+
+/** Pairs of a job's rows, each listed once, with the lower number in `left`. */
+export interface Pairs {
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+}
+
+/** Something about each pair that answers may give more or less weight. */
+export interface Feature {
+  readonly name: string;
+  /** About 0 to 1 in size, and `NaN` where it is unknown. */
+  readonly values: Float32Array;
+  /** How firmly its correction is pulled towards 0. It is 1 for most. */
+  readonly penalty: number;
+}
+
+/** What a kind makes of the candidate pairs. In two tables, each has a row from both. */
+export interface Evidence extends Pairs {
+  /** The natural log odds that each pair is the same, before its rows' other pairs compete. */
+  readonly logOdds: Float32Array;
+  readonly features: readonly Feature[];
+  /** For each pair, what keeps it from being `same` until an answer says so. */
+  readonly vetoes?: readonly (Reason | undefined)[];
+  /** What keeps two groups of rows apart, other than the vetoes that answers have lifted. */
+  readonly vetoGroups?: (
+    a: readonly number[],
+    b: readonly number[],
+    lifted: ReadonlySet<Reason>,
+  ) => Reason | undefined;
+  /** What each of the job's fields says about any two rows. */
+  readonly explain: (a: number, b: number) => Pick<ColumnEvidence, 'comparison' | 'weight'>[];
+}
+
+export interface Kind {
+  readonly name: RecordKind;
+  /** The least probability for `same`, by default. */
+  readonly threshold: number;
+  /** The vetoes that a run of answers may lift for a whole list. */
+  readonly liftable?: readonly Reason[];
+  /** The fields that it knows by their meaning. The rest are paired by heading, then by values. */
+  readonly findFields?: (tables: Tables) => Field[];
+  readonly weigh: (job: Job, progress: Progress) => Evidence;
+}
