@@ -415,12 +415,18 @@ importers:
       '@stringent/password-policy':
         specifier: workspace:*
         version: link:../../packages/password-policy
+      '@stringent/passwords':
+        specifier: workspace:*
+        version: link:../../internal/passwords
       '@stringent/people':
         specifier: workspace:*
         version: link:../../internal/people
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/review':
+        specifier: workspace:*
+        version: link:../../internal/review
       '@stringent/similarity':
         specifier: workspace:*
         version: link:../../packages/similarity
@@ -454,12 +460,18 @@ importers:
       '@stringent/password-policy':
         specifier: workspace:*
         version: link:../../packages/password-policy
+      '@stringent/passwords':
+        specifier: workspace:*
+        version: link:../../internal/passwords
       '@stringent/people':
         specifier: workspace:*
         version: link:../../internal/people
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/review':
+        specifier: workspace:*
+        version: link:../../internal/review
       '@stringent/similarity':
         specifier: workspace:*
         version: link:../../packages/similarity
@@ -507,7 +519,7 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  internal/people:
+  internal/passwords:
     dependencies:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
@@ -518,6 +530,9 @@ importers:
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/review':
+        specifier: workspace:*
+        version: link:../review
       '@stringent/similarity':
         specifier: workspace:*
         version: link:../../packages/similarity
@@ -534,12 +549,44 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
     devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  internal/people:
+    dependencies:
+      '@stringent/similarity':
+        specifier: workspace:*
+        version: link:../../packages/similarity
+      '@stringent/tables':
+        specifier: workspace:*
+        version: link:../tables
+    devDependencies:
+      '@stringent/review':
+        specifier: workspace:*
+        version: link:../review
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       vite:
         specifier: 'catalog:'
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  internal/review:
+    dependencies:
+      '@stringent/similarity':
+        specifier: workspace:*
+        version: link:../../packages/similarity
+      '@stringent/tables':
+        specifier: workspace:*
+        version: link:../tables
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))

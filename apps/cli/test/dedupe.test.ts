@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
-import { countFilled, downloadRows, findPairs, review } from '@stringent/people';
+import { findPairs } from '@stringent/people';
+import { countFilled, downloadRows, review } from '@stringent/review';
 import { readTable, writeCsv } from '@stringent/tables';
 import { expect, test } from 'vitest';
 import { createFolder, expectRefusal, toRows } from './run.js';

@@ -48,7 +48,7 @@ test('ends quietly when the reader closes the pipe', async () => {
 
 test('depends on what its bundled libraries need, and so does the root package', () => {
   const { dependencies } = readManifest('..');
-  const needed = ['internal/tables', 'internal/people', 'packages/password-policy']
+  const needed = ['internal/tables', 'internal/passwords', 'packages/password-policy']
     .flatMap((folder) => Object.entries(readManifest(`../../../${folder}`).dependencies))
     .filter(([name]) => !name.startsWith('@stringent/'));
   expect(dependencies).toMatchObject(Object.fromEntries(needed));

@@ -5,7 +5,7 @@ import {
   type Symbols,
 } from '@stringent/double-format';
 import { cldrSymbols } from '@stringent/double-format/locales';
-import { attempt } from './ui/attempt.js';
+import { attempt } from './attempt.js';
 
 /**
  * How the visitor writes numbers. A browser may have no data for its own language, as Chromium has

@@ -1,5 +1,5 @@
 import { readWordList } from '@stringent/password-policy';
-import { choosePolicy, PRESETS, type PolicyChoice, type PolicyProblem } from '@stringent/people';
+import { choosePolicy, PRESETS, type PolicyChoice, type PolicyProblem } from '@stringent/passwords';
 import { decode } from '@stringent/tables';
 import { about } from './errors.js';
 import { nameOf, readBytes, statInput } from './input.js';

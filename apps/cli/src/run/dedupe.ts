@@ -1,18 +1,16 @@
 import { resolve } from 'node:path';
 import type { Policy } from '@stringent/password-policy';
+import { checkPolicy, issuePasswords, loadPolicy } from '@stringent/passwords';
+import { findPairs } from '@stringent/people';
 import {
-  checkPolicy,
   countFilled,
   downloadRows,
-  findPairs,
-  issuePasswords,
-  loadPolicy,
   outputHeader,
   restoreDownload,
   review,
   unsureRows,
   type Download,
-} from '@stringent/people';
+} from '@stringent/review';
 import { chosenFormat, type DedupeOptions } from '../options/options.js';
 import { findColumns } from '../io/columns.js';
 import { about } from '../io/errors.js';

@@ -4,7 +4,7 @@ import {
   type PasswordGenerator,
   type Policy,
 } from '@stringent/password-policy';
-import { findMistake, loadPolicy } from '@stringent/people';
+import { findMistake, loadPolicy } from '@stringent/passwords';
 import type {
   CheckPasswordOptions,
   NewPasswordOptions,

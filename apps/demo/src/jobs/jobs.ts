@@ -1,21 +1,23 @@
 import {
   checkPolicy,
-  downloadRows,
-  findPairs,
-  findRows,
   issuePasswords,
   loadPolicy,
+  type PolicyCheck,
+  type PolicyChoice,
+} from '@stringent/passwords';
+import { findPairs } from '@stringent/people';
+import {
+  downloadRows,
+  findRows,
   type DownloadOptions,
   type Group,
   type IssuedPassword,
   type Pair,
-  type PolicyCheck,
-  type PolicyChoice,
-} from '@stringent/people';
+} from '@stringent/review';
 import { writeCsv, writeXlsx, type CsvOptions } from '@stringent/tables';
-import { compareTexts } from '../playground/compare/compare-texts.js';
-import { linkLists } from '../playground/link/link-lists.js';
-import { drawPassword } from '../playground/passwords/draw-password.js';
+import { compareTexts } from './compare-texts.js';
+import { linkLists } from './link-lists.js';
+import { drawPassword } from './draw-password.js';
 import { wordProblem } from '../wording/policy-problems.js';
 import { openList } from './open-list.js';
 import { unpack, type PackedTable } from './packed-table.js';

@@ -1,4 +1,5 @@
-import { findNameColumns, restoreDownload, type List, type Restored } from '@stringent/people';
+import { findNameColumns } from '@stringent/passwords';
+import { restoreDownload, type List, type Restored } from '@stringent/review';
 import { readTable, whoseName, type ChosenFormat, type Reading } from '@stringent/tables';
 import { packTable, type PackedTable } from './packed-table.js';
 

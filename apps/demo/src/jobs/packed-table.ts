@@ -1,4 +1,4 @@
-import type { List } from '@stringent/people';
+import type { List } from '@stringent/review';
 import type { Table } from '@stringent/tables';
 
 /**

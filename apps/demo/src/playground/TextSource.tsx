@@ -2,7 +2,7 @@ import { decode, isBinary } from '@stringent/tables';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../format.js';
-import { messageOf } from '../ui/attempt.js';
+import { messageOf } from '../attempt.js';
 import { TextField } from '../ui/fields.js';
 import { FileInput } from '../ui/FileInput.js';
 import type { Binding } from '../ui/use-form.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../ui/attempt.js';
+import { attempt } from '../attempt.js';
 
 export interface Built<Field extends string, Options, Value> {
   options: Options;

@@ -1,6 +1,6 @@
-import { PRESETS, readSpec, type PolicyChoice } from '@stringent/people';
+import { PRESETS, readSpec, type PolicyChoice } from '@stringent/passwords';
 import type { VNode } from 'preact';
-import { attempt } from './attempt.js';
+import { attempt } from '../attempt.js';
 import { Checkbox, Segments } from './choices.js';
 import { SelectField, TextField } from './fields.js';
 import { bindTo, type Binding } from './use-form.js';

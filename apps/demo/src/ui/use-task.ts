@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Runner } from '../jobs/in-worker.js';
-import { messageOf, type Outcome } from './attempt.js';
+import { messageOf, type Outcome } from '../attempt.js';
 
 /** Long enough to pass over the keystrokes of a word, too short to notice. */
 export const TYPING_DELAY = 120;

@@ -1,4 +1,4 @@
-import type { Place, PolicyProblem } from '@stringent/people';
+import type { Place, PolicyProblem } from '@stringent/passwords';
 import { listed, shorten } from '../format.js';
 
 const quote = ({ text }: Place): string => `“${shorten(text.replace(/\s+/g, ' '), 70)}”`;

@@ -1,4 +1,4 @@
-import type { Decision, Reason } from '@stringent/people';
+import type { Decision, Reason } from '@stringent/review';
 import { listed } from '../format.js';
 
 /** Why a pair is left for the user to decide. */

@@ -15,7 +15,7 @@ import {
   useDemo,
 } from './use-demo.js';
 
-const RELEASED = new URL('../../../../internal/people/test/download/released.csv', import.meta.url);
+const RELEASED = new URL('../../../../internal/review/test/download/released.csv', import.meta.url);
 const REVIEWED = ['1 no', 'yes', '1 yes', 'yes', '1 no'];
 
 describe.skipIf(mustSkipBrowserTests())('the user’s work', () => {

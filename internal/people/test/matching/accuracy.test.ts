@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { answer, findPairs, review } from '../../src/index.js';
+import { findPairs } from '../../src/index.js';
+import { answer, review } from '@stringent/review';
 import { createChance } from './chance.js';
 import { findGroups, findReview } from './find-groups.js';
 import { type Column, inventPeople, type ListOptions } from './invent-people.js';

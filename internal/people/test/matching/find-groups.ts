@@ -1,4 +1,5 @@
-import { findPairs, review } from '../../src/index.js';
+import { findPairs } from '../../src/index.js';
+import { review } from '@stringent/review';
 
 /** What a user sees with all columns chosen. */
 export function findReview(rows: string[][], header = rows[0].map(() => ''), threshold?: number) {

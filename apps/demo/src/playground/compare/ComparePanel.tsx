@@ -13,7 +13,7 @@ import { TYPING_DELAY, useTask } from '../../ui/use-task.js';
 import { CodeBlock } from '../CodeBlock.js';
 import { TextSource } from '../TextSource.js';
 import { compareCode } from './compare-code.js';
-import type { CompareRequest, Comparison } from './compare-texts.js';
+import type { CompareRequest, Comparison } from '../../jobs/compare-texts.js';
 import { Edits } from './Edits.js';
 import { LicensesButton } from './LicensesButton.js';
 

@@ -1,5 +1,5 @@
 import { call, expression, importLine, literal, present, print } from '../source-code.js';
-import type { Comparison } from './compare-texts.js';
+import type { Comparison } from '../../jobs/compare-texts.js';
 
 const MARK = `const mark = ({ type, text }) =>
   ({ equal: text, delete: \`[-\${text}-]\`, insert: \`{+\${text}+}\` })[type];`;

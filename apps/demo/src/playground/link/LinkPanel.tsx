@@ -12,7 +12,7 @@ import { CodeBlock } from '../CodeBlock.js';
 import { listItems } from '../list-items.js';
 import { call, expression, importLine, literal, print } from '../source-code.js';
 import { TextSource } from '../TextSource.js';
-import type { Linked } from './link-lists.js';
+import type { Linked } from '../../jobs/link-lists.js';
 
 const INITIAL = {
   left: `Norvik KT-200 electric kettle, 1.7 l

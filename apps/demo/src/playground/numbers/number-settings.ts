@@ -10,7 +10,7 @@ import {
   type Symbols,
 } from '@stringent/double-format';
 import { cldrSymbols } from '@stringent/double-format/locales';
-import { attempt } from '../../ui/attempt.js';
+import { attempt } from '../../attempt.js';
 import { readNumber } from '../../ui/read-number.js';
 import { buildInStages } from '../build-in-stages.js';
 

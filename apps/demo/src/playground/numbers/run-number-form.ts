@@ -4,7 +4,7 @@ import {
   exactDecimal,
   type ParserOptions,
 } from '@stringent/double-format';
-import { attempt } from '../../ui/attempt.js';
+import { attempt } from '../../attempt.js';
 import { call, expression, importLine, present, print } from '../source-code.js';
 import {
   readFormatting,

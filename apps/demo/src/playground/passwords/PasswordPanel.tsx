@@ -5,7 +5,7 @@ import {
   findMistake,
   loadPolicy,
   type PolicyChoice,
-} from '@stringent/people';
+} from '@stringent/passwords';
 import type { VNode } from 'preact';
 import { SelectField, TextField } from '../../ui/fields.js';
 import { PolicyPicker } from '../../ui/PolicyPicker.js';

@@ -1,9 +1,9 @@
 import type { ValidationResult } from '@stringent/password-policy';
-import type { PolicyChoice } from '@stringent/people';
+import type { PolicyChoice } from '@stringent/passwords';
 import type { VNode } from 'preact';
 import { formatBits } from '../../format.js';
 import { inWorker } from '../../jobs/in-worker.js';
-import { attempt, type Outcome } from '../../ui/attempt.js';
+import { attempt, type Outcome } from '../../attempt.js';
 import { Button } from '../../ui/Button.js';
 import { Checklist } from '../../ui/Checklist.js';
 import { TextField } from '../../ui/fields.js';

@@ -1,6 +1,6 @@
-import { mentions, SERVER_RULES, STRENGTH_DESCRIPTION } from '@stringent/people';
+import { mentions, SERVER_RULES, STRENGTH_DESCRIPTION } from '@stringent/passwords';
 import { toPasswordRules, type Policy } from '@stringent/password-policy';
-import { attempt } from '../../ui/attempt.js';
+import { attempt } from '../../attempt.js';
 import { call, expression, importLine, literal, present, print } from '../source-code.js';
 
 const ZXCVBN_IMPORTS = [

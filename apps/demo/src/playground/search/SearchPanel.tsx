@@ -1,7 +1,7 @@
 import { createAutocomplete, type TextRange } from '@stringent/similarity';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { attempt } from '../../ui/attempt.js';
+import { attempt } from '../../attempt.js';
 import { Checkbox } from '../../ui/choices.js';
 import { TextField } from '../../ui/fields.js';
 import { useForm } from '../../ui/use-form.js';

@@ -1,4 +1,4 @@
-import { outputHeader } from '@stringent/people';
+import { outputHeader } from '@stringent/review';
 import type { VNode } from 'preact';
 import { counted } from '../../format.js';
 import { countRows } from '../../jobs/packed-table.js';

@@ -1,4 +1,4 @@
-import type { Decision } from '@stringent/people';
+import type { Decision } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Button } from '../../ui/Button.js';

@@ -1,4 +1,4 @@
-import { bestScores, type Group } from '@stringent/people';
+import { bestScores, type Group } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { countRows } from '../../jobs/packed-table.js';

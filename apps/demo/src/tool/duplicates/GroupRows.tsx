@@ -1,4 +1,4 @@
-import { findFills, splitAll, splitOff, type Decision, type Group } from '@stringent/people';
+import { findFills, splitAll, splitOff, type Decision, type Group } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, formatScore, listed } from '../../format.js';

@@ -4,7 +4,7 @@ import {
   countScores,
   STEPS_PER_UNIT,
   verdictOf,
-} from '@stringent/people';
+} from '@stringent/review';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, formatScore } from '../../format.js';

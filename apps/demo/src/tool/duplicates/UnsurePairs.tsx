@@ -1,4 +1,4 @@
-import { answer, type UnsurePair } from '@stringent/people';
+import { answer, type UnsurePair } from '@stringent/review';
 import type { VNode } from 'preact';
 import { counted } from '../../format.js';
 import { Button } from '../../ui/Button.js';

@@ -1,4 +1,4 @@
-import type { Holders } from '@stringent/people';
+import type { Holders } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, listed } from '../../format.js';

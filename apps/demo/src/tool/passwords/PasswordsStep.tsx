@@ -1,4 +1,4 @@
-import { loadPolicy } from '@stringent/people';
+import { loadPolicy } from '@stringent/passwords';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted } from '../../format.js';

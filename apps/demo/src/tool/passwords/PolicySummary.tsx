@@ -1,4 +1,4 @@
-import { type Strength, personContext } from '@stringent/people';
+import { type Strength, personContext } from '@stringent/passwords';
 import type { Policy } from '@stringent/password-policy';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';

@@ -1,4 +1,4 @@
-import { findDifferences, type Fill } from '@stringent/people';
+import { findDifferences, type Fill } from '@stringent/review';
 import { createContext, type ComponentChildren, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import { shorten } from '../../format.js';

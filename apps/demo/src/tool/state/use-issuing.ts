@@ -1,4 +1,5 @@
-import { createBatchCode, type IssuedPassword } from '@stringent/people';
+import { createBatchCode } from '@stringent/passwords';
+import type { IssuedPassword } from '@stringent/review';
 import { inWorker } from '../../jobs/in-worker.js';
 import { readNumber } from '../../ui/read-number.js';
 import { useJob, type Job } from '../../ui/use-job.js';

@@ -5,7 +5,7 @@ import {
   type Decision,
   type Holders,
   type Review,
-} from '@stringent/people';
+} from '@stringent/review';
 import { useMemo } from 'preact/hooks';
 import { countRows, rowAt } from '../../jobs/packed-table.js';
 import type { Ask } from '../../ui/Question.js';

@@ -1,10 +1,5 @@
-import {
-  DEFAULT_POLICY_CHOICE,
-  DEFAULT_THRESHOLD,
-  type Decision,
-  type IssuedPassword,
-  type PolicyChoice,
-} from '@stringent/people';
+import { DEFAULT_POLICY_CHOICE, type PolicyChoice } from '@stringent/passwords';
+import { DEFAULT_THRESHOLD, type Decision, type IssuedPassword } from '@stringent/review';
 import { counted, usesDecimalComma } from '../../format.js';
 import type { Search } from '../../jobs/jobs.js';
 import type { OpenedList, Source } from '../../jobs/open-list.js';

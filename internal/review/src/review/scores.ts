@@ -1,4 +1,4 @@
-import type { Pair } from '../matching/pair.js';
+import type { Pair } from './pair.js';
 
 /** A bar for each step of the slider, so the threshold always falls between two bars. */
 export const STEPS_PER_UNIT = 100;

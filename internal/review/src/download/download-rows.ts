@@ -1,5 +1,5 @@
 import type { List } from '../list.js';
-import { findHolders, type IssuedPassword } from '../passwords/holders.js';
+import { findHolders, type IssuedPassword } from '../review/holders.js';
 import { findFills } from '../review/find-fills.js';
 import type { Group, UnsurePair } from '../review/review.js';
 import { outputHeader } from './output-header.js';

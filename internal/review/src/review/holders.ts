@@ -1,4 +1,4 @@
-import type { Group } from '../review/review.js';
+import type { Group } from './review.js';
 
 /**
  * A password, and a row of the person that it was issued to. It is that person's whichever of

@@ -9,7 +9,7 @@ import {
   type DiffPart,
   type EditCounts,
 } from '@stringent/similarity';
-import { attempt, type Outcome } from '../../ui/attempt.js';
+import { attempt, type Outcome } from '../attempt.js';
 
 const SCORERS = { levenshteinSimilarity, jaroWinkler, tokenSetRatio, weightedRatio, cosine };
 

@@ -1,4 +1,4 @@
-import { type Clash, DEFAULT_THRESHOLD, type Pair, verdictOf } from '../matching/pair.js';
+import { type Clash, DEFAULT_THRESHOLD, type Pair, verdictOf } from './pair.js';
 import type { Decision } from './decisions.js';
 import { createPeopleSets, type PeopleSets } from './people-sets.js';
 

@@ -1,5 +1,5 @@
 import { namesDetail, namesLogin, namesPerson } from '@stringent/tables';
-import type { List } from '../list.js';
+import type { List } from '@stringent/review';
 import type { PasswordContext } from '@stringent/password-policy';
 import { fold } from '@stringent/similarity';
 

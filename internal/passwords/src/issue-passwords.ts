@@ -1,8 +1,5 @@
 import type { Policy } from '@stringent/password-policy';
-import type { List } from '../list.js';
-import type { Progress } from '../matching/progress.js';
-import type { Group } from '../review/review.js';
-import { findHolders, type IssuedPassword } from './holders.js';
+import { findHolders, type Group, type IssuedPassword, type List } from '@stringent/review';
 import { createIssuer } from './issuer.js';
 import { findNameColumns, personContext } from './person-context.js';
 
@@ -16,7 +13,7 @@ export interface IssueOptions {
   readonly issued?: readonly IssuedPassword[] | undefined;
   /** The columns whose words no password may hold. By default, those of `findNameColumns`. */
   readonly nameColumns?: readonly number[] | undefined;
-  readonly onProgress?: Progress | undefined;
+  readonly onProgress?: ((fraction: number) => void) | undefined;
 }
 
 /** Returns the passwords issued so far, followed by one for each person who had none. */

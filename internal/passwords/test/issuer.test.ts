@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { createBatchCode, createIssuer, measureStrength } from '../../src/passwords/issuer.js';
-import { loadPolicy } from '../../src/passwords/load-policy.js';
-import { personContext } from '../../src/passwords/person-context.js';
-import { DEFAULT_POLICY_CHOICE, PRESETS } from '../../src/passwords/policy-choice.js';
+import { createBatchCode, createIssuer, measureStrength } from '../src/issuer.js';
+import { loadPolicy } from '../src/load-policy.js';
+import { personContext } from '../src/person-context.js';
+import { DEFAULT_POLICY_CHOICE, PRESETS } from '../src/policy-choice.js';
 
 const load = (choice) => loadPolicy({ ...DEFAULT_POLICY_CHOICE, ...choice });
 const fromRules = (rules) => load({ source: 'rules', rules });

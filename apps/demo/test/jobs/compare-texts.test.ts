@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compareTexts } from '../../src/playground/compare/compare-texts.js';
+import { compareTexts } from '../../src/jobs/compare-texts.js';
 
 const compare = (a, b, options?) => compareTexts({ a, b, by: 'word', ...options });
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkPolicy, choosePolicy } from '../../src/index.js';
+import { checkPolicy, choosePolicy } from '../src/index.js';
 
 const problemOf = async (text, length = undefined) =>
   (await checkPolicy(choosePolicy(text), length)).problem;

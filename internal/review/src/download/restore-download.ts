@@ -1,6 +1,6 @@
 import { unguardFormula } from '@stringent/tables';
 import type { List } from '../list.js';
-import type { IssuedPassword } from '../passwords/holders.js';
+import type { IssuedPassword } from '../review/holders.js';
 import type { Decision } from '../review/decisions.js';
 import type { Download } from './download-rows.js';
 import { addedColumns } from './output-header.js';

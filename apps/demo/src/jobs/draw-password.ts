@@ -4,8 +4,8 @@ import {
   type PasswordContext,
   type Policy,
 } from '@stringent/password-policy';
-import { checkPolicy, loadPolicy, type PolicyChoice } from '@stringent/people';
-import { wordProblem } from '../../wording/policy-problems.js';
+import { checkPolicy, loadPolicy, type PolicyChoice } from '@stringent/passwords';
+import { wordProblem } from '../wording/policy-problems.js';
 
 export interface DrawRequest {
   kind: 'password' | 'passphrase';

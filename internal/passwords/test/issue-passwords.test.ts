@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  choosePolicy,
-  findHolders,
-  findNameColumns,
-  issuePasswords,
-  loadPolicy,
-} from '../../src/index.js';
+import { choosePolicy, findNameColumns, issuePasswords, loadPolicy } from '../src/index.js';
+import { findHolders } from '@stringent/review';
 
 const policy = await loadPolicy(choosePolicy('nist'));
 const list = { header: ['Name'], rows: [['Ann Lee'], ['Bo Chan'], ['Anne Lee']] };
