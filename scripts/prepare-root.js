@@ -10,28 +10,22 @@ function linkSiblings(file, format, siblings) {
     /(?<=from |require\(|import\()(['"])(@stringent\/([\w-]+))(?:\/(\w+))?\1/g,
     (specifier, quote, name, folder, entry = 'index') => {
       if (!siblings.includes(name)) return specifier;
-      const target = relative(dirname(file), join('dist', folder, format));
+      const target = relative(dirname(file), join('dist', folder, 'dist', format));
       return quote + posix.join(target.replaceAll('\\', '/'), `${entry}.js`) + quote;
     },
   );
   writeFileSync(file, code);
 }
 
-/** A copy has no dist/ of its own, so its declaration maps are one folder nearer to src/. */
-function linkSources(map) {
-  writeFileSync(map, readFileSync(map, 'utf8').replace('"sources":["../', '"sources":["'));
-}
-
 function copyPackage(name) {
-  const { dependencies = {} } = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
-  cpSync(`packages/${name}/dist`, `dist/${name}`, { recursive: true });
-  cpSync(`packages/${name}/src`, `dist/${name}/src`, { recursive: true });
-  for (const format of ['esm', 'cjs']) {
-    const folder = join('dist', name, format);
+  const manifest = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
+  const siblings = Object.keys(manifest.dependencies ?? {});
+  for (const path of manifest.files)
+    cpSync(join('packages', name, path), join('dist', name, path), { recursive: true });
+  for (const format of ['node', 'cjs', 'esm']) {
+    const folder = join('dist', name, 'dist', format);
     for (const file of readdirSync(folder, { recursive: true })) {
-      if (file.endsWith('.map')) linkSources(join(folder, file));
-      if (/\.[jt]s$/.test(file))
-        linkSiblings(join(folder, file), format, Object.keys(dependencies));
+      if (/\.[jt]s$/.test(file)) linkSiblings(join(folder, file), format, siblings);
     }
   }
 }

@@ -1,6 +1,10 @@
 const budgets = [
   ['similarity', 'lite', '*', '2.5 kB'],
   ['similarity', 'index', '{ levenshtein }', '13 kB'],
+  ['similarity', 'index', '{ bestMatch }', '19 kB'],
+  ['similarity', 'index', '{ link }', '26.5 kB'],
+  ['similarity', 'index', '{ createAutocomplete }', '12.2 kB'],
+  ['similarity', 'index', '{ diffText }', '14 kB'],
   ['double-format', 'index', '{ createFormatter }', '7.25 kB'],
   ['double-format', 'index', '*', '15 kB'],
   ['double-format', 'locales', '*', '6.5 kB'],

@@ -54,10 +54,10 @@ export async function expectMainJob(project, shortName, scope = '@stringent') {
   }
 }
 
-/** Each declaration file under a folder must have a map, and the map's sources must be there. */
+/** Each bundle and declaration file under a folder must have a map whose sources are there. */
 export function expectMapsToLeadToSources(folder) {
   const sources = readdirSync(folder, { recursive: true })
-    .filter((file) => /(^|\/)(esm|cjs)\/.*\.d\.ts$/.test(file))
+    .filter((file) => /(^|\/)dist\/(cjs\/.*\.d\.ts|(cjs|node)\/\w+\.js)$/.test(file))
     .map((file) => join(folder, `${file}.map`))
     .flatMap((map) =>
       JSON.parse(readFileSync(map, 'utf8')).sources.map((source) => join(dirname(map), source)),

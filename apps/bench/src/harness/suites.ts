@@ -6,6 +6,7 @@ export const SUITES = [
   'double-format',
   'random-text',
   'password-policy',
+  'loading',
   'cli',
 ];
 

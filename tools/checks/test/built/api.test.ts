@@ -6,7 +6,7 @@ import { readPackages } from '../../src/workspace.js';
 const entries = readPackages().flatMap(({ shortName, folder, manifest }) =>
   Object.values(manifest.exports)
     .filter((target) => typeof target === 'object')
-    .map((target) => [shortName, basename(target.import, '.js'), folder, target.import]),
+    .map((target) => [shortName, basename(target.import, '.js'), folder, target.require]),
 );
 
 test.each(entries)('the public types of %s/%s are as recorded', async (_, name, folder, entry) => {
