@@ -27,6 +27,7 @@ left, right, scorer = job["left"], job["right"], SCORERS[job["scorer"]]
 # Each call loops in C++, on one thread, so that Python's own slowness is not timed.
 work = {
     "pairs": lambda: process.cpdist(left, right, scorer=scorer, workers=1),
+    "scorePairs": lambda: process.cpdist(left, right, scorer=scorer, workers=1),
     "scoreMatrix": lambda: process.cdist(left, right, scorer=scorer, workers=1).ravel(),
     "bestMatch": lambda: [process.extractOne(query, right, scorer=scorer)[1] for query in left],
 }[job["call"]]

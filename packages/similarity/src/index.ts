@@ -59,6 +59,7 @@ export { createIndex, type SearchIndex } from './search/create-index.js';
 export { join } from './search/join.js';
 export { link, type LinkOptions } from './search/link.js';
 export { scoreMatrix } from './search/score-matrix.js';
+export { scorePairs } from './search/score-pairs.js';
 export { search } from './search/search.js';
 export { similarPairs } from './search/similar-pairs.js';
 export type {

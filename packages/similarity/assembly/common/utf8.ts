@@ -40,11 +40,11 @@ export function forgetPattern(): void {
 }
 
 /**
- * Decodes a text of `units` UTF-16 units, which starts at `start`, over its own UTF-8. Gives its
- * length in characters, or DECLINED.
+ * Decodes a text of `units` UTF-16 units, which starts at `from`, to `start`, which is no later.
+ * Gives its length in characters, or DECLINED.
  */
-export function decodeText(start: usize, units: i32, isPattern: bool): i32 {
-  let input = start;
+export function decodeText(from: usize, start: usize, units: i32, isPattern: bool): i32 {
+  let input = from;
   let output = start;
   let unitsLeft = units;
   while (unitsLeft > 0) {

@@ -1,7 +1,7 @@
-// `partialRatio`, the token ratios and `weightedRatio`. shared/similarities.ts explains the exports,
+// `partialRatio`, the token ratios and `weightedRatio`. common/batch.ts explains the exports,
 // whose `variant` is here the ratio, as numbered in src/score/ratio/ratio-kernels.ts.
-import { INPUT, SCORES, UNITS } from '../common/similarities';
-import { DECLINED, forgetPattern } from '../common/utf8';
+import { cutoffAt, INPUT, lengthAt, setScore } from '../common/batch';
+import { forgetPattern } from '../common/utf8';
 import { CHOICE, QUERY, readPhrase } from './phrase';
 import {
   partialRatio,
@@ -12,7 +12,7 @@ import {
   weightedRatio,
 } from './scores';
 
-export { inputStart, scoresStart, unitsStart } from '../common/similarities';
+export { CUTOFFS, INPUT, LENGTHS, SCORES } from '../common/batch';
 
 const PARTIAL = 0;
 const TOKEN_SORT = 1;
@@ -29,35 +29,28 @@ function score(variant: i32, cutoff: f64): f64 {
   return weightedRatio(cutoff);
 }
 
-export function pair(
-  variant: i32,
-  _weight: f64,
-  cutoff: f64,
-  unitsA: i32,
-  unitsB: i32,
-  isBytes: bool,
-): f64 {
-  let input = readPhrase(QUERY, INPUT, unitsA, isBytes, variant !== PARTIAL);
-  if (input !== 0) input = readPhrase(CHOICE, input, unitsB, isBytes, variant !== PARTIAL);
-  forgetPattern();
-  return input === 0 ? DECLINED : score(variant, cutoff);
+export function pairs(variant: i32, _weight: f64, count: i32, isBytes: bool): i32 {
+  const hasTokens = variant !== PARTIAL;
+  let pair = 0;
+  for (let input = INPUT; pair < count; pair++) {
+    input = readPhrase(QUERY, input, lengthAt(2 * pair), isBytes, hasTokens);
+    if (input !== 0) input = readPhrase(CHOICE, input, lengthAt(2 * pair + 1), isBytes, hasTokens);
+    forgetPattern();
+    if (input === 0) break;
+    setScore(pair, score(variant, cutoffAt(pair)));
+  }
+  return pair;
 }
 
-export function batch(
-  variant: i32,
-  _weight: f64,
-  cutoff: f64,
-  queryUnits: i32,
-  count: i32,
-  isBytes: bool,
-): i32 {
-  let input = readPhrase(QUERY, INPUT, queryUnits, isBytes, variant !== PARTIAL);
-  let scored = 0;
-  for (; input !== 0 && scored < count; scored++) {
-    input = readPhrase(CHOICE, input, load<i32>(UNITS + 4 * scored), isBytes, variant !== PARTIAL);
+export function scan(variant: i32, _weight: f64, count: i32, isBytes: bool): i32 {
+  const hasTokens = variant !== PARTIAL;
+  let input = readPhrase(QUERY, INPUT, lengthAt(0), isBytes, hasTokens);
+  let pair = 0;
+  for (; input !== 0 && pair < count; pair++) {
+    input = readPhrase(CHOICE, input, lengthAt(pair + 1), isBytes, hasTokens);
     if (input === 0) break;
-    store<f64>(SCORES + 8 * scored, score(variant, cutoff));
+    setScore(pair, score(variant, cutoffAt(pair)));
   }
   forgetPattern();
-  return scored;
+  return pair;
 }

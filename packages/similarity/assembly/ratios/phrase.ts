@@ -88,7 +88,7 @@ export function readPhrase(
   store<i32>(phrase, -1, SORTED_LENGTH_AT);
   if (isBytes) return input + units;
   if (hasTokens && !copyUtf8(phrase, input, units)) return 0;
-  const length = decodeText(input, units, phrase === QUERY);
+  const length = decodeText(input, input, units, phrase === QUERY);
   store<i32>(phrase, length, LENGTH_AT);
   return length === DECLINED ? 0 : nextInput;
 }

@@ -1,28 +1,13 @@
-// Distances from a pattern of up to 512 characters, to one text or to a batch of them. The texts
-// arrive joined, as UTF-8 or already as one byte a character.
-// src/kernels/wasm/short.ts drives this module.
+// Distances from a pattern of up to 512 characters. common/batch.ts explains the exports, whose
+// `variant` is here the recurrence. A cut-off is a whole number, the greatest distance that matters.
+import { cutoffAt, decodeBatch, INPUT, lengthAt, setScore } from '../common/batch';
 import { DAMERAU, LCS, LEVENSHTEIN, OSA } from '../common/recurrence';
-import { DECLINED, decodeText, forgetPattern, nextInput } from '../common/utf8';
 import { editWords, levenshteinWord } from './edit';
 import { lcsTwoWords, lcsWithoutMasks, lcsWord, lcsWords } from './lcs';
 import { clearMasks, setMasks } from './pattern';
 import { firstDistance, lcsTwoTexts, secondDistance } from './two-texts';
 
-/** Three bytes for each of 16,384 UTF-16 units, and room to read a few vectors past the end. */
-const INPUT = memory.data(3 * 16_384 + 64, 16);
-/** For each of 256 texts, its UTF-16 length and its limit, and then its length and its distance. */
-const BATCH = memory.data(256 * 8, 16);
-/** A copy of the pattern of a scan, whose place in INPUT the batches take. */
-const PATTERN = memory.data(512, 16);
-let patternLength = 0;
-
-export function inputStart(): usize {
-  return INPUT;
-}
-
-export function batchStart(): usize {
-  return BATCH;
-}
+export { CUTOFFS, INPUT, LENGTHS, SCORES } from '../common/batch';
 
 /**
  * The distance from the pattern whose masks are set if it is at most `limit`, and else something
@@ -71,33 +56,17 @@ function commonSuffix(endA: usize, endB: usize, most: i32): i32 {
   return min(length, most);
 }
 
-/** The distance between the two texts in the input, of which the first has no more units. */
-export function pair(
-  recurrence: i32,
-  unitsA: i32,
-  unitsB: i32,
-  bytes: i32,
-  limit: i32,
-  refusesAstral: bool,
-): i32 {
-  let lengthA = unitsA;
-  let lengthB = unitsB;
-  let text = INPUT + unitsA;
-  if (bytes !== unitsA + unitsB) {
-    lengthA = decodeText(INPUT, unitsA, true);
-    text = nextInput;
-    lengthB = lengthA === DECLINED ? DECLINED : decodeText(text, unitsB, false);
-    forgetPattern();
-    if (lengthB === DECLINED || (refusesAstral && lengthA + lengthB < unitsA + unitsB))
-      return DECLINED;
-  }
+/** The same for two texts that lie end to end from `first`. */
+// @inline
+function measurePair(recurrence: i32, first: usize, lengthA: i32, lengthB: i32, limit: i32): i32 {
+  const second = first + lengthA;
   const shorter = min(lengthA, lengthB);
-  const prefix = commonPrefix(INPUT, text, shorter);
-  const ends = prefix + commonSuffix(INPUT + lengthA, text + lengthB, shorter - prefix);
-  const pattern = INPUT + prefix;
-  const rows = lengthA - ends;
-  const columns = lengthB - ends;
-  text += prefix;
+  const prefix = commonPrefix(first, second, shorter);
+  const ends = prefix + commonSuffix(second, second + lengthB, shorter - prefix);
+  const pattern = select(first, second, lengthA <= lengthB) + prefix;
+  const text = select(second, first, lengthA <= lengthB) + prefix;
+  const rows = shorter - ends;
+  const columns = max(lengthA, lengthB) - ends;
   if (recurrence === LCS && rows <= 48) return lcsWithoutMasks(pattern, rows, text, columns, false);
   if (recurrence === LCS && rows <= 64) return lcsWithoutMasks(pattern, rows, text, columns, true);
   setMasks(pattern, rows);
@@ -106,45 +75,37 @@ export function pair(
   return distance;
 }
 
-/** Makes the text in the input the pattern of the batches to come. Gives its length, or DECLINED. */
-export function setPattern(units: i32, bytes: i32): i32 {
-  clearPattern();
-  const length = bytes === units ? units : decodeText(INPUT, units, true);
-  if (length === DECLINED) return DECLINED;
-  memory.copy(PATTERN, INPUT, length);
-  setMasks(PATTERN, length);
-  patternLength = length;
-  return length;
-}
-
-export function clearPattern(): void {
-  clearMasks(PATTERN, patternLength);
-  patternLength = 0;
-  forgetPattern();
-}
-
-/** Measures the `count` texts of a batch, and tells whether it could read them. */
-export function batch(recurrence: i32, count: i32, isDecoded: bool): bool {
-  const end = BATCH + 8 * count;
-  const takesTwo = recurrence === LCS && isDecoded && patternLength > 64 && patternLength <= 128;
-  let text = INPUT;
-  for (let entry = BATCH; entry < end; entry += 8) {
-    const units = load<i32>(entry);
-    // Under a tight limit, one text at a time is quicker, because it stops early.
-    if (takesTwo && entry + 8 < end && 2 * load<i32>(entry, 4) > units) {
-      const nextUnits = load<i32>(entry, 8);
-      lcsTwoTexts(patternLength, text, units, nextUnits);
-      store<i32>(entry, firstDistance, 4);
-      entry += 8;
-      store<i32>(entry, secondDistance, 4);
-      text += units + nextUnits;
-      continue;
-    }
-    const length = isDecoded ? units : decodeText(text, units, false);
-    if (length === DECLINED) return false;
-    store<i32>(entry, length);
-    store<i32>(entry, measure(recurrence, patternLength, text, length, load<i32>(entry, 4)), 4);
-    text = isDecoded ? text + units : nextInput;
+export function pairs(variant: i32, _weight: f64, count: i32, isBytes: bool): i32 {
+  const readable = isBytes ? count : decodeBatch(count, false);
+  for (let pair = 0, first = INPUT; pair < readable; pair++) {
+    const lengthA = lengthAt(2 * pair);
+    const lengthB = lengthAt(2 * pair + 1);
+    setScore(pair, measurePair(variant, first, lengthA, lengthB, <i32>cutoffAt(pair)));
+    first += lengthA + lengthB;
   }
-  return true;
+  return readable;
+}
+
+export function scan(variant: i32, _weight: f64, count: i32, isBytes: bool): i32 {
+  const readable = isBytes ? count : decodeBatch(count, true);
+  const rows = lengthAt(0);
+  const takesTwo = variant === LCS && rows > 64 && rows <= 128;
+  setMasks(INPUT, rows);
+  for (let pair = 0, text = INPUT + rows; pair < readable; pair++) {
+    const columns = lengthAt(pair + 1);
+    const limit = <i32>cutoffAt(pair);
+    // Under a tight limit, one text at a time is quicker, because it stops early.
+    if (takesTwo && pair + 1 < readable && 2 * limit > columns) {
+      const nextColumns = lengthAt(pair + 2);
+      lcsTwoTexts(rows, text, columns, nextColumns);
+      setScore(pair, firstDistance);
+      setScore(++pair, secondDistance);
+      text += nextColumns;
+    } else {
+      setScore(pair, measure(variant, rows, text, columns, limit));
+    }
+    text += columns;
+  }
+  clearMasks(INPUT, rows);
+  return readable;
 }

@@ -3,15 +3,18 @@ import type { Sequence } from '../sequence/sequence.js';
 /** Checked inputs, all strings or all lists. One that is `undefined` is skipped. */
 type Texts = readonly (Sequence | undefined)[];
 
-/** One query against many texts. */
-export interface ScanJob {
-  readonly query: Sequence;
+/** Many pairs of strings: each text with one query for all, or with the query at its own index. */
+export interface BatchJob {
+  readonly queries: string | Texts;
   readonly texts: Texts;
-  /** The worst score that can still matter. It tightens as scores are offered. */
-  readonly cutoff: () => number;
-  /** Takes a text's exact score. Texts may come in any order, and those past the cut-off need not. */
-  readonly offer: (score: number, index: number) => void;
-  /** Scores and offers a text that the kernel cannot take, by the scorer's own `compare`. */
+  /**
+   * The worst score that can still matter for a pair with these UTF-16 lengths, or a negative number
+   * if none can. It may tighten as scores are offered.
+   */
+  readonly cutoffAt: (index: number, queryUnits: number, textUnits: number) => number;
+  /** Takes the exact score of a pair within its cut-off, in any order. A distance has its lengths. */
+  readonly offer: (score: number, index: number, queryLength: number, textLength: number) => void;
+  /** Scores and offers a pair that the kernel cannot take, by the scorer's own `compare`. */
   readonly compareAt: (index: number) => void;
 }
 
@@ -31,7 +34,7 @@ export interface MatrixJob {
  * or does nothing and gives `false`. A scorer with a metric needs none, as the metric has them.
  */
 export interface BatchKernels {
-  /** Serves `search` and `bestMatch`, and `scoreMatrix` row by row if `matrix` does not. */
-  readonly scan?: (job: ScanJob) => boolean;
+  /** Serves `search`, `bestMatch` and `scorePairs`, and `scoreMatrix` row by row if `matrix` does not. */
+  readonly batch?: (job: BatchJob) => boolean;
   readonly matrix?: (job: MatrixJob) => boolean;
 }

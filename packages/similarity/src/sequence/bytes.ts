@@ -3,7 +3,7 @@
 // than Latin, this is quicker than the way through UTF-8.
 import { isSurrogate } from './code-points.js';
 
-export const BYTE_PATTERN_LENGTH = 255;
+const BYTE_PATTERN_LENGTH = 255;
 
 export interface ByteAlphabet {
   /** For each UTF-16 unit, its byte. All are 0 while there is no pattern. */
@@ -18,13 +18,18 @@ export function createByteAlphabet(): ByteAlphabet {
   };
 }
 
-/** Writes the pattern's bytes, and gives how many of its units are not ASCII, or -1 at a surrogate. */
+/**
+ * Writes the pattern's bytes from `start` on, and gives how many of its units are not ASCII, or -1 if
+ * it is too long or has a surrogate.
+ */
 export function writePatternBytes(
   { bytesByUnit, patternUnits }: ByteAlphabet,
   pattern: string,
   target: Uint8Array,
+  start: number,
 ): number {
   const { length } = pattern;
+  if (length > BYTE_PATTERN_LENGTH) return -1;
   let hasSurrogate = false;
   let beyondAscii = 0;
   for (let offset = 0; offset < length; offset++) {
@@ -35,7 +40,7 @@ export function writePatternBytes(
     bytesByUnit[unit] = offset + 1;
   }
   for (let offset = 0; offset < length; offset++)
-    target[offset] = bytesByUnit[patternUnits[offset]];
+    target[start + offset] = bytesByUnit[patternUnits[offset]];
   return hasSurrogate ? -1 : beyondAscii;
 }
 
@@ -59,6 +64,7 @@ export function forgetPatternBytes(
   { bytesByUnit, patternUnits }: ByteAlphabet,
   length: number,
 ): void {
+  if (length > BYTE_PATTERN_LENGTH) return;
   for (let offset = 0; offset < length; offset++) bytesByUnit[patternUnits[offset]] = 0;
 }
 

@@ -5,9 +5,9 @@ type SimilarityName = 'jaroWinkler' | 'ratio' | 'partialRatio' | 'tokenSetRatio'
 
 export type ScorerName = DistanceName | SimilarityName;
 
-/** What both sides are asked. `pairs` scores each left text with the right one at its index. */
+/** What both sides are asked. `pairs` does the job of `scorePairs` by a call for each pair. */
 export interface Job {
-  call: 'pairs' | 'scoreMatrix' | 'bestMatch';
+  call: 'pairs' | 'scorePairs' | 'scoreMatrix' | 'bestMatch';
   scorer: ScorerName;
   left: string[];
   right: string[];
@@ -27,6 +27,8 @@ export function ourWork({ call, scorer: name, left, right }: Job): () => ArrayLi
         }
         return scores;
       };
+    case 'scorePairs':
+      return () => similarity.scorePairs(left, right, options);
     case 'scoreMatrix':
       return () => similarity.scoreMatrix(left, right, options);
     case 'bestMatch':

@@ -117,7 +117,14 @@ const LONGER_ROWS = [
   best('weightedRatio', 'Cyrillic titles', inCyrillic(titles), 1000),
 ];
 
-export const rows: Row[] = [...CORE_ROWS, ...LONGER_ROWS];
+const BATCH_ROWS = (['levenshtein', 'ratio', 'jaroWinkler'] as const).flatMap((scorer) =>
+  Object.entries({ names, addresses, titles }).map(([what, texts]) => {
+    const name = `\`scorePairs\` with \`${scorer}\`, a pair among 5,000 ${what}`;
+    return row(name, 'scorePairs', scorer, pairsOf(texts, 5000));
+  }),
+);
+
+export const rows: Row[] = [...CORE_ROWS, ...LONGER_ROWS, ...BATCH_ROWS];
 
 export function whySkipped(): string | undefined {
   return findPython() === undefined ? HOW_TO_GET_IT : undefined;
@@ -130,6 +137,7 @@ function geometricMean(results: Result[]): number {
 
 export function summarize(results: Result[]): Finding[] {
   const core = results.filter((result) => CORE_ROWS.includes(result.row));
+  const batches = results.filter((result) => BATCH_ROWS.includes(result.row));
   return [
     { measure: 'The version of RapidFuzz is', value: versionOfPeer() },
     atLeast(
@@ -138,6 +146,7 @@ export function summarize(results: Result[]): Finding[] {
       1.3,
       '×',
     ),
+    atLeast('That of the rows of `scorePairs` is', geometricMean(batches), 1.3, '×'),
     atLeast(`That of all ${results.length} rows is`, geometricMean(results), 1.3, '×'),
   ];
 }

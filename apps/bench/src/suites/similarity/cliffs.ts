@@ -1,7 +1,7 @@
 // Kernels change at some lengths. These rows look for a length where one more character costs much more.
 import { atMost, type Row } from '../../harness/row.js';
 import { timeInTurns } from '../../harness/time.js';
-import { ourWork, type Job, type ScorerName } from '../rapidfuzz/calls.js';
+import { ourWork, type ScorerName } from '../rapidfuzz/calls.js';
 import { createRandom, flatten, LETTERS, randomText } from './data.js';
 
 const SHORTEST = 4;
@@ -11,7 +11,7 @@ const SCORERS: ScorerName[] = ['levenshtein', 'ratio', 'jaroWinkler'];
 /** The number of left and right texts. */
 const SIZES = { pairs: [200, 200], scoreMatrix: [48, 48], bestMatch: [1, 500] };
 
-function workAt(call: Job['call'], scorer: ScorerName, length: number): () => unknown {
+function workAt(call: keyof typeof SIZES, scorer: ScorerName, length: number): () => unknown {
   const random = createRandom(length);
   const [left, right] = SIZES[call].map((count) =>
     Array.from({ length: count }, () => flatten(randomText(random, length, `${LETTERS}    `))),
@@ -29,7 +29,10 @@ function quickTime(work: () => unknown): number {
 }
 
 /** A quick sweep of every length names the two likeliest cliffs, and those are timed with care. */
-function steepestStep(call: Job['call'], scorer: ScorerName): { length: number; step: number } {
+function steepestStep(
+  call: keyof typeof SIZES,
+  scorer: ScorerName,
+): { length: number; step: number } {
   const lengths = Array.from({ length: LONGEST - SHORTEST + 1 }, (_, index) => SHORTEST + index);
   const works = lengths.map((length) => workAt(call, scorer, length));
   // The first pass lets every kernel be compiled.

@@ -2,7 +2,7 @@ import { cutOff } from '../../base/cut-off.js';
 import type { MatrixJob } from '../../kernels/batch-kernels.js';
 import { fitsLanes, jaroInLanes } from '../../kernels/jaro/lanes.js';
 import { jaroByPositions, withPositions } from '../../kernels/jaro/positions.js';
-import { scanByKernel } from '../../kernels/wasm/similarities.js';
+import { scoreInBatches } from '../../kernels/wasm/batches.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { createSymbols, encodeText, toSymbols } from '../../sequence/symbols.js';
@@ -96,7 +96,9 @@ export function bindJaro(kernel: JaroKernel): BoundScorer<JaroProfile> {
   return {
     profile,
     compare,
-    scan: (job) => job.query.length >= SCAN_MIN_LENGTH && scanByKernel(kernel, job),
+    batch: (job) =>
+      (typeof job.queries !== 'string' || job.queries.length >= SCAN_MIN_LENGTH) &&
+      scoreInBatches(kernel, job),
     matrix(job) {
       if (!fillByLanes(kernel, job)) return false;
       fillRest(job, profile, compare);

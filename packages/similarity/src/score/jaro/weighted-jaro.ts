@@ -13,11 +13,8 @@ import { code } from '../../generated/jaro.js';
 import { lesser } from '../../kernels/jaro/formula.js';
 import { jaroQueues } from '../../kernels/jaro/queues.js';
 import { jaroWord } from '../../kernels/jaro/word.js';
-import { scoreByKernel } from '../../kernels/wasm/similarities.js';
-import {
-  createSimilarityModule,
-  type SimilarityKernel,
-} from '../../kernels/wasm/similarity-module.js';
+import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
+import { createBatchModule, type BatchKernel } from '../../kernels/wasm/batch-module.js';
 import { isSurrogate } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { toSymbols, type Symbols } from '../../sequence/symbols.js';
@@ -31,16 +28,17 @@ const WORD_MAX_UNITS = 48;
 
 const LONGEST_IN_MODULE = 512;
 
-const MODULE = /* @__PURE__ */ createSimilarityModule(code);
+const MODULE = /* @__PURE__ */ createBatchModule(code);
 
 /** Jaro-Winkler with its options fixed. At a `weight` of 0 it is Jaro's similarity. */
-export interface JaroKernel extends SimilarityKernel {
+export interface JaroKernel extends BatchKernel {
   readonly halves: boolean;
 }
 
 export function jaroKernel(weight: number, halves: boolean): JaroKernel {
   return {
     module: MODULE,
+    isDistance: false,
     variant: halves ? 1 : 0,
     weight,
     longestPattern: LONGEST_IN_MODULE,

@@ -1,10 +1,7 @@
 import { code } from '../../generated/ratios.js';
-import {
-  createSimilarityModule,
-  type SimilarityKernel,
-} from '../../kernels/wasm/similarity-module.js';
+import { createBatchModule, type BatchKernel } from '../../kernels/wasm/batch-module.js';
 
-const MODULE = /* @__PURE__ */ createSimilarityModule(code);
+const MODULE = /* @__PURE__ */ createBatchModule(code);
 
 /** The ratios that assembly/ratios gives, in the order of their numbers there. */
 const VARIANTS = [
@@ -24,10 +21,11 @@ const LONGEST_PATTERN = 512;
 /** For a longer needle that has a good match, ruling windows out beats combing them all. */
 const LONGEST_NEEDLE = 1024;
 
-export function ratioKernel(name: (typeof VARIANTS)[number]): SimilarityKernel {
+export function ratioKernel(name: (typeof VARIANTS)[number]): BatchKernel {
   const hasTokens = name !== 'partial';
   return {
     module: MODULE,
+    isDistance: false,
     variant: VARIANTS.indexOf(name),
     weight: 0,
     longestPattern: hasTokens ? LONGEST_PATTERN : LONGEST_NEEDLE,

@@ -6,8 +6,9 @@ import { checkText } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
 import { cutOff } from '../../base/cut-off.js';
 import { DECLINED } from '../../base/declined.js';
-import { scanByKernel, scoreByKernel } from '../../kernels/wasm/similarities.js';
-import type { SimilarityKernel } from '../../kernels/wasm/similarity-module.js';
+import { scoreInBatches } from '../../kernels/wasm/batches.js';
+import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
+import type { BatchKernel } from '../../kernels/wasm/batch-module.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import { readOnce } from '../long-texts.js';
 import type { Phrase } from './phrase.js';
@@ -21,7 +22,7 @@ import {
 
 /** What sets one ratio apart from the others. */
 export interface PhraseRatio {
-  readonly kernel: SimilarityKernel;
+  readonly kernel: BatchKernel;
   readonly compare: (a: Phrase, b: Phrase, minSimilarity: number) => number;
   /** Any pair that fits the kernel is within it. */
   readonly defaultMaxCells: (lengthA: number, lengthB: number) => number;
@@ -89,9 +90,14 @@ export function bindPhrases(ratio: PhraseRatio, options: CellOptions): BoundScor
       const phraseA = phraseOf(a, 0, readLong);
       return byPhrases(ratio, phraseA, phraseOf(b, 1, readLong), minSimilarity, maxCells);
     },
-    scan: (job) =>
-      job.query.length * kernel.longestText <= (maxCells ?? Infinity) &&
-      job.texts.every((text) => text === undefined || text.length <= LONGEST_IN_SCAN) &&
-      scanByKernel(kernel, job),
+    batch(job) {
+      const { queries, texts } = job;
+      const longestQuery = typeof queries === 'string' ? queries.length : kernel.longestPattern;
+      return (
+        longestQuery * kernel.longestText <= (maxCells ?? Infinity) &&
+        texts.every((text) => text === undefined || text.length <= LONGEST_IN_SCAN) &&
+        scoreInBatches(kernel, job)
+      );
+    },
   };
 }

@@ -31,7 +31,7 @@ export function fillByScans(matrix: Matrix): void {
 
 /** Fills each row that the scorer's own scan takes, and gives the rows with those left out. */
 export function fillByOwnScans(matrix: Matrix): Matrix['rows'] {
-  if (!matrix.scoring.bound.scan) return matrix.rows;
+  if (!matrix.scoring.bound.batch) return matrix.rows;
   return matrix.rows.map((text, row) => {
     const scanner = scannerOf(matrix, row, false);
     return scanner && scanWithOwnKernel(scanner) ? undefined : text;

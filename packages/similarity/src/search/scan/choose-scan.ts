@@ -25,11 +25,11 @@ const BATCH_MIN_LENGTH = 22;
 export function scanWithOwnKernel(scanner: Scanner): boolean {
   const { query, texts, maxCost, offer, compareAt } = scanner;
   const { bound, sign } = scanner.scoring;
-  if (!bound.scan) return false;
-  return bound.scan({
-    query,
+  if (!bound.batch || typeof query !== 'string') return false;
+  return bound.batch({
+    queries: query,
     texts,
-    cutoff: () => sign * maxCost(),
+    cutoffAt: () => sign * maxCost(),
     offer: (score, index) => offer(sign * score, index),
     compareAt,
   });
