@@ -1,3 +1,4 @@
+export type { MaxCellsCause } from './arguments/cells.js';
 export type {
   CellOptions,
   DistanceOptions,

@@ -13,15 +13,31 @@ export function readMaxCells(
   return readNumber('maxCells', options?.maxCells, fallback);
 }
 
+/** An argument of a search or a join, and the index of the item in it if that is known. */
+export interface Place {
+  argument: string;
+  index?: number;
+}
+
+/** The `cause` of the `RangeError` for work that passes `maxCells`. */
+export interface MaxCellsCause {
+  code: 'maxCells';
+  maxCells: number;
+  /** The lengths of the two inputs, in elements. */
+  lengths: [number, number];
+  /** In a search or a join, where the two are. */
+  places?: [Place, Place];
+}
+
 export function tooManyCells(
   lengthA: number,
   lengthB: number,
   maxCells: number,
   advice: string,
 ): RangeError {
-  return new RangeError(
-    `comparing ${lengthA} elements with ${lengthB} takes more than maxCells (${maxCells}); ${advice}`,
-  );
+  const problem = `comparing ${lengthA} elements with ${lengthB} takes more than maxCells`;
+  const cause: MaxCellsCause = { code: 'maxCells', maxCells, lengths: [lengthA, lengthB] };
+  return new RangeError(`${problem} (${maxCells}); ${advice}`, { cause });
 }
 
 /** The limit of a function whose work is length × length. */

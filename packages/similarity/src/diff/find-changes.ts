@@ -59,6 +59,7 @@ function markChanged(a: Tokens, b: Tokens, maxCells: number): [Uint8Array, Uint8
   if (runs === undefined) {
     throw new RangeError(
       `the texts differ too much to compare within maxCells (${maxCells}); raise maxCells or compare shorter texts`,
+      { cause: { code: 'maxCells', maxCells, lengths: [middleA.length, middleB.length] } },
     );
   }
 

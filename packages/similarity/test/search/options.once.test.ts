@@ -123,6 +123,20 @@ describe('maxCells', () => {
     expect(call).toThrow(`${names}: comparing 200 elements with 200 takes more than maxCells`);
   });
 
+  it('gives the limit, the lengths and the places as the cause', () => {
+    const cause = { code: 'maxCells', maxCells: 1000, lengths: [200, 200] };
+    const places = [
+      { argument: 'left', index: 0 },
+      { argument: 'right', index: 1 },
+    ];
+    expect(() => damerauLevenshtein(first, second, options)).toThrow(
+      expect.objectContaining({ cause }),
+    );
+    expect(() => [...join([first], [null, second], options)]).toThrow(
+      expect.objectContaining({ cause: { ...cause, places } }),
+    );
+  });
+
   it('does not stop two huge rows that are far apart or close together', () => {
     const within = { distance: damerauLevenshtein, maxDistance: 1 };
     const [huge, other] = ['ab'.repeat(20_000), 'ba'.repeat(20_000)];

@@ -12,7 +12,7 @@ import {
   createMissCounts,
   type MissCounts,
 } from '../filters/miss-counts.js';
-import { namePair } from '../options/name-pair.js';
+import { nameChoice } from '../options/name-pair.js';
 import { toProfiles, type CostByLengths, type Scoring } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';
 
@@ -43,7 +43,7 @@ function offerTier(tier: Tier, probe: Probe, found: Int32Array, ranking: Ranking
     try {
       offer(ranking, costAt(probe, bucket, found[next], ranking.maxCost), id);
     } catch (error) {
-      throw namePair(error, 'query', `choices[${id}]`);
+      throw nameChoice(error, id);
     }
   }
 }

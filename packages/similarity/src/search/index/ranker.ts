@@ -1,5 +1,5 @@
 import { offer, type Ranker } from '../../scorer/ranking.js';
-import { namePair } from '../options/name-pair.js';
+import { nameChoice } from '../options/name-pair.js';
 import { toProfiles, type Scoring } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';
 import { createBestFirst } from './best-first.js';
@@ -18,7 +18,7 @@ function createFullScan(texts: Texts, scoring: Scoring): Ranker {
       try {
         offer(ranking, scoring.compare(queryProfile, profile, ranking.maxCost), index);
       } catch (error) {
-        throw namePair(error, 'query', `choices[${index}]`);
+        throw nameChoice(error, index);
       }
     });
   };

@@ -1,3 +1,4 @@
+import type { Place } from '../../arguments/cells.js';
 import { wrongType } from '../../arguments/errors.js';
 import { readItems } from '../../arguments/inputs.js';
 import { checkFunction } from '../../arguments/options.js';
@@ -74,10 +75,12 @@ export function readJoin(
 export function nameRows(job: Job, error: unknown, leftId: number, rightId: number): unknown {
   const left = firstItem(job.left, leftId);
   if (job.left !== job.right) {
-    return namePair(error, `left[${left}]`, `right[${firstItem(job.right, rightId)}]`);
+    const index = firstItem(job.right, rightId);
+    return namePair(error, { argument: 'left', index: left }, { argument: 'right', index });
   }
   const right = (leftId === rightId ? lastItem : firstItem)(job.right, rightId);
-  return namePair(error, `items[${Math.min(left, right)}]`, `items[${Math.max(left, right)}]`);
+  const itemAt = (index: number): Place => ({ argument: 'items', index });
+  return namePair(error, itemAt(Math.min(left, right)), itemAt(Math.max(left, right)));
 }
 
 /** The cost of two texts, given by id and by profile, or some cost above the cut-off. */

@@ -32,9 +32,7 @@ export function createSideRanker(job: Job, from: 'left' | 'right'): SideRanker {
       rank(job[from].texts[id], ranking);
     } catch (error) {
       // The index names a pair that is past `maxCells` by its own numbers, which mean nothing here.
-      const cause = error instanceof RangeError ? error.cause : undefined;
-      const renamed = namePair(cause, `${from}[${firstItem(job[from], id)}]`, `an item of ${to}`);
-      throw renamed === cause ? error : renamed;
+      throw namePair(error, { argument: from, index: firstItem(job[from], id) }, { argument: to });
     }
   };
 }

@@ -31,7 +31,7 @@ export function setCell(matrix: Matrix, row: number, column: number, cost: numbe
 }
 
 export function nameCell(error: unknown, row: number, column: number): unknown {
-  return namePair(error, `rows[${row}]`, `columns[${column}]`);
+  return namePair(error, { argument: 'rows', index: row }, { argument: 'columns', index: column });
 }
 
 /** Fills one cell by the scorer itself. */

@@ -1,7 +1,7 @@
 import { readItems } from '../../arguments/inputs.js';
 import { admits, createRanking, offer, toMatches, type Match } from '../../scorer/ranking.js';
 import type { GivenOptions } from '../options/given-options.js';
-import { namePair } from '../options/name-pair.js';
+import { nameChoice } from '../options/name-pair.js';
 import { refuseNearMisses } from '../options/option-names.js';
 import { readCutoff, readScoring, widestCutoff } from '../options/scoring.js';
 import { createReader, readQuery, readTexts } from '../options/texts.js';
@@ -29,10 +29,6 @@ export function scan<Item>(
     admits: (cost, index) => admits(ranking, cost, index),
     offer: (cost, index) => offer(ranking, cost, index) && ranking.entries.length === limit,
   };
-  runScan(
-    createScanner(query, texts, scoring, results, (error, index) =>
-      namePair(error, 'query', `choices[${index}]`),
-    ),
-  );
+  runScan(createScanner(query, texts, scoring, results, nameChoice));
   return toMatches(ranking, items, scoring.sign);
 }
