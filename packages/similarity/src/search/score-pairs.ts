@@ -38,7 +38,7 @@ function comparePair({ left, right, scoring, maxCost, scores }: Pairs, index: nu
     const cost = compare(profile(a), profile(b), maxCost);
     if (cost <= maxCost) scores[index] = sign * cost;
   } catch (error) {
-    throw namePair(error, `left[${index}]`, `right[${index}]`);
+    throw namePair(error, { argument: 'left', index }, { argument: 'right', index });
   }
 }
 
