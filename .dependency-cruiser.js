@@ -2,7 +2,7 @@
 const LAYERS = {
   'packages/similarity':
     'base < sequence < arguments < text, kernels < metrics < scorer < edit, score < search, diff < autocomplete',
-  'packages/record-match': 'base < reading < columns < things, people < deciding',
+  'packages/record-match': 'base < reading < words < columns < things, people < deciding',
   'apps/cli': 'options < io < link < queue < run < commands',
 };
 

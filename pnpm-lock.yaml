@@ -707,12 +707,15 @@ importers:
         specifier: workspace:^
         version: link:../similarity
     devDependencies:
-      '@stringent/tables':
-        specifier: workspace:*
-        version: link:../../internal/tables
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))

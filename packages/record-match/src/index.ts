@@ -13,3 +13,4 @@ export type {
   RecordPair,
   Row,
 } from './base/types.js';
+export { dedupeRecords, matchRecords } from './records.js';

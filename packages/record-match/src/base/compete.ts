@@ -29,7 +29,7 @@ export function compete(job: Job, { left, right }: Pairs, logOdds: Float32Array)
   };
   update(leftFree, left, rightFree);
   for (let pass = 0; pass < 2; pass++) {
-    update(rightFree, right, leftFree, SHARED_RIGHT_ROW);
+    update(rightFree, right, leftFree, job.isOneToOne ? 0 : SHARED_RIGHT_ROW);
     update(leftFree, left, rightFree);
   }
   const competed = new Float32Array(odds.length);

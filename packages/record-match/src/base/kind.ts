@@ -9,12 +9,25 @@ import type { ColumnEvidence, Reason, RecordKind } from './types.js';
  */
 export interface Job {
   readonly isOneTable: boolean;
+  readonly isOneToOne: boolean;
   /** In one table this is every row. */
   readonly leftCount: number;
   readonly rowCount: number;
   readonly fields: readonly Field[];
   /** False for rows that differ where they must agree. Ask before a pair uses up a search's room. */
   readonly mayPair: (a: number, b: number) => boolean;
+}
+
+/** A job, and the way between its rows and the caller's. Both are numbered as one list. */
+export interface MappedJob extends Job {
+  /** How many rows the caller's left table has, or 0 for one table: what to add to a right index. */
+  readonly rightOffset: number;
+  /** For each of the caller's rows, the job's row that is equal to it, or -1 if it is blank. */
+  readonly jobRows: Int32Array;
+  /** For each of the job's rows, the caller's rows that are equal to it. */
+  readonly copies: readonly (readonly number[])[];
+  /** For each field that must agree, a number for each of the job's rows' values, or 0 if blank. */
+  readonly requiredValues: readonly Int32Array[];
 }
 
 /** Pairs of a job's rows, each listed once, with the lower number in `left`. */
@@ -39,7 +52,10 @@ export interface Evidence extends Pairs {
   readonly features: readonly Feature[];
   /** For each pair, what keeps it from being `same` until an answer says so. */
   readonly vetoes?: readonly (Reason | undefined)[];
-  /** What keeps two groups of rows apart, other than the vetoes that answers have lifted. */
+  /**
+   * What keeps two groups of rows apart, other than the vetoes that answers have lifted. Without it,
+   * two groups join if the pairs between them are likely on average.
+   */
   readonly vetoGroups?: (
     a: readonly number[],
     b: readonly number[],

@@ -1,6 +1,6 @@
 import { checkArray, describe, wrongType } from '../base/checks.js';
 import type { Table, Tables } from '../base/table.js';
-import type { MatchErrorCause, Row } from '../base/types.js';
+import type { ColumnPair, MatchErrorCause, Row } from '../base/types.js';
 import { isPlaceholder } from './placeholders.js';
 
 /** For both tables together. Near these, the work takes minutes and a few gigabytes. */
@@ -86,12 +86,14 @@ function readTable(rows: readonly Row[], name: string, headings: readonly string
 /**
  * Checks the rows, and turns them into columns of text.
  *
- * @param wanted For each table, the only headings to read. A column that is not read may hold anything.
+ * @param named The only columns to read. A column that is not read may hold anything.
  */
 export function readTables(
   inputs: readonly (readonly Row[])[],
-  wanted: readonly (readonly string[])[] | undefined,
+  named: readonly ColumnPair[] | undefined,
 ): Tables {
+  const sides = named && [named.map(({ left }) => left), named.map(({ right }) => right)];
+  const wanted = sides && inputs.length === 1 ? [sides.flat()] : sides;
   const names = inputs.length === 1 ? ['rows'] : ['left', 'right'];
   inputs.forEach((rows, side) => checkArray(names[side], rows));
   checkSize('rows', inputs[0].length + (inputs.at(1)?.length ?? 0));

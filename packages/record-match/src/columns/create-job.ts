@@ -1,0 +1,71 @@
+import { fold } from '@stringent/similarity';
+import type { MappedJob } from '../base/kind.js';
+import { type Column, type Field, memoize, type Tables } from '../base/table.js';
+import { readValues } from '../reading/values.js';
+
+function numberValues(field: Field): Int32Array {
+  let count = 0;
+  const numberOf = memoize(() => ++count);
+  return Int32Array.from(readValues(field).values, (value) => {
+    // Spacing and punctuation do not count, unless they part two digits or make a sign.
+    const text =
+      typeof value === 'string'
+        ? fold(value.replace(/^-(?=\d)/, '~')).replace(/(?<!\d) | (?!\d)/g, '')
+        : value.text;
+    return text === '' ? 0 : numberOf(text);
+  });
+}
+
+/** Sets blank rows and exact copies aside. They would crowd out other candidates, and make their words look common. */
+export function createJob(
+  tables: Tables,
+  fields: readonly Field[],
+  required: readonly Field[],
+  isOneToOne: boolean,
+): MappedJob {
+  const rightOffset = tables.length === 2 ? tables[0].rowCount : 0;
+  const jobRows = new Int32Array(rightOffset + (tables.at(1) ?? tables[0]).rowCount).fill(-1);
+  const copies: number[][] = [];
+  const originals = tables.map(({ rowCount }, side) => {
+    const columns = fields.flatMap((field) => field[side]);
+    const seen = new Map<string, number>();
+    const firsts: number[] = [];
+    for (let row = 0; row < rowCount; row++) {
+      const key = columns
+        .map(({ cells }) => cells[row])
+        .join('\0')
+        .toLowerCase();
+      // The key of a blank row holds only its separators.
+      if (key.length < Math.max(1, columns.length)) continue;
+      let jobRow = seen.get(key);
+      if (jobRow === undefined) {
+        seen.set(key, (jobRow = copies.push([]) - 1));
+        firsts.push(row);
+      }
+      jobRows[side * rightOffset + row] = jobRow;
+      copies[jobRow].push(side * rightOffset + row);
+    }
+    return firsts;
+  });
+  const narrow = (field: Field): Field =>
+    field.map((columns, side) =>
+      columns.map(({ heading, cells }): Column => ({
+        heading,
+        cells: originals[side].map((row) => cells[row]),
+      })),
+    );
+  const requiredValues = required.map((field) => numberValues(narrow(field)));
+  return {
+    isOneTable: tables.length === 1,
+    isOneToOne,
+    leftCount: originals[0].length,
+    rowCount: copies.length,
+    fields: fields.map(narrow),
+    mayPair: (a, b) =>
+      requiredValues.every((values) => values[a] === values[b] || !values[a] || !values[b]),
+    rightOffset,
+    jobRows,
+    copies,
+    requiredValues,
+  };
+}

@@ -1,0 +1,83 @@
+import type { Evidence, Job, Kind, Pairs } from '../base/kind.js';
+import { type Progress, stepOf } from '../base/progress.js';
+import { readLexicon } from '../words/lexicon.js';
+import { type Comparisons, createComparer, similaritiesOf } from './compare.js';
+import { describePairs, FEATURE_NAMES } from './features.js';
+import { findCandidates } from './find-candidates.js';
+import { addUp, fitModel, type Model, type Weights } from './fit-model.js';
+import { WEIGHTS } from './weights.js';
+
+/** The slow part of the work, which is the same under any weights. */
+export interface Candidates {
+  readonly pairs: Pairs;
+  readonly comparisons: Comparisons;
+  readonly compare: (pairs: Pairs) => Comparisons;
+}
+
+export function compareCandidates(job: Job, progress: Progress): Candidates {
+  const lexicon = readLexicon(job.fields, job.rowCount, stepOf(progress, 0, 0.2));
+  const pairs = findCandidates(lexicon, job, stepOf(progress, 0.2, 0.6));
+  const compare = createComparer(lexicon);
+  return { pairs, compare, comparisons: compare(pairs, stepOf(progress, 0.6, 0.9)) };
+}
+
+/** A field's weight is what the pair's log odds would lose without it. */
+function createExplainer(
+  job: Job,
+  compare: Candidates['compare'],
+  { trusts, runnersUp }: Model,
+  weights: Weights,
+): Evidence['explain'] {
+  return (a, b) => {
+    const pair = { left: Int32Array.of(a), right: Int32Array.of(b) };
+    const fields = compare(pair);
+    const weighWithout = (omitted: number): number => {
+      const isKept = (_: unknown, field: number): boolean => field !== omitted;
+      const { features } = describePairs(
+        job,
+        pair,
+        fields.filter(isKept),
+        trusts.filter(isKept),
+        runnersUp,
+      );
+      return addUp(features, weights)[0];
+    };
+    return fields.map((sides, field) => {
+      const [similarity] = similaritiesOf(sides);
+      if (Number.isNaN(similarity))
+        return { comparison: 'blank', weight: weighWithout(-1) - weighWithout(field) };
+      const isAlike = similarity >= 0.4 && !sides.every(({ lacksMark }) => lacksMark[0]);
+      const comparison = similarity === 1 ? 'same' : isAlike ? 'alike' : 'different';
+      return { comparison, weight: weighWithout(-1) - weighWithout(field) };
+    });
+  };
+}
+
+export function weighCandidates(
+  job: Job,
+  { pairs, comparisons, compare }: Candidates,
+  weights: Weights,
+): Evidence {
+  const model = fitModel(job, pairs, comparisons, weights);
+  const ofRows = FEATURE_NAMES.filter((name) => name !== 'bias' && name !== 'oneTable');
+  return {
+    ...pairs,
+    logOdds: model.logOdds,
+    features: [
+      ...ofRows.map((name) => ({ name, values: model.features[name], penalty: 1 })),
+      // What answers most often have to teach is which field decides, so these move more freely.
+      ...model.similarities.map((values, field) => ({
+        name: `field ${field}`,
+        values,
+        penalty: 0.5,
+      })),
+    ],
+    explain: createExplainer(job, compare, model, weights),
+  };
+}
+
+export const things: Kind = {
+  name: 'things',
+  threshold: 0.8,
+  weigh: (job, progress) => weighCandidates(job, compareCandidates(job, progress), WEIGHTS),
+};
