@@ -226,9 +226,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hucre:
-        specifier: 1.0.0
-        version: 1.0.0
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -238,6 +235,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -402,9 +402,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hucre:
-        specifier: 1.0.0
-        version: 1.0.0
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -414,6 +411,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
     devDependencies:
       '@stringent/double-format':
         specifier: workspace:*
@@ -605,15 +605,15 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hucre:
-        specifier: 1.0.0
-        version: 1.0.0
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
     devDependencies:
       '@types/papaparse':
         specifier: ^5.5.3
@@ -621,6 +621,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      hucre:
+        specifier: 1.0.0
+        version: 1.0.0
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -4012,6 +4015,10 @@ packages:
 
   sanitize-filename@1.6.4:
     resolution: {integrity: sha512-9ZyI08PsvdQl2r/bBIGubpVdR3RR9sY6RDiWFPreA21C/EFlQhmgo20UZlNjZMMZNubusLhAQozkA0Od5J21Eg==}
+
+  saxen@11.2.0:
+    resolution: {integrity: sha512-2bG564AAJcm/3vyZC0Uhs/mACrH+4AHMaKHKAB2M5xMqomUZa27FQ7MYaQGFKVcJk/MVzSEQ34A8QZWW+eiWEw==}
+    engines: {node: '>= 20.12'}
 
   secure-random-password@0.2.3:
     resolution: {integrity: sha512-2zpmr6pK3CZGIS9fgApFw00/tKEBVbJTqe4AZLrLNgahCK6ueIR5uMzvbERNibr8hkWneMcOqDcm4wpHWUxrYw==}
@@ -8038,6 +8045,8 @@ snapshots:
   sanitize-filename@1.6.4:
     dependencies:
       truncate-utf8-bytes: 1.0.2
+
+  saxen@11.2.0: {}
 
   secure-random-password@0.2.3:
     dependencies:

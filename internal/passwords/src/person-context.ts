@@ -1,7 +1,7 @@
-import { namesDetail, namesLogin, namesPerson } from '@stringent/tables';
 import type { List } from '@stringent/review';
 import type { PasswordContext } from '@stringent/password-policy';
 import { fold } from '@stringent/similarity';
+import { namesDetail, namesLogin, namesPerson } from './column-names.js';
 
 /** Enough rows to tell what a column holds. */
 const SAMPLE_SIZE = 200;

@@ -1,29 +1,23 @@
 export { numberCell, textOf, type Cell, type TypedCell } from './cell.js';
 export { decode, type Encoding } from './csv/decode.js';
 export { readCsv } from './csv/read-csv.js';
+export { labelColumns } from './label-columns.js';
 export { MAX_ROWS } from './limits.js';
 export type { Notice } from './notices.js';
 export { isBinary } from './other-formats.js';
 export { readTable, streamTable, type TableStream } from './read-table.js';
 export { TableError, type OtherFormat, type Refusal } from './table-error.js';
+export type { Quoting, Separator } from './csv/dialect.js';
 export type {
   ChosenFormat,
   CsvFormat,
   FileFormat,
-  Quoting,
   Reading,
   ReadOptions,
-  Separator,
   Table,
   XlsxFormat,
 } from './types.js';
-export {
-  labelColumns,
-  namesDetail,
-  namesLogin,
-  namesPerson,
-  whoseName,
-} from './vocabulary/column-names.js';
+export { namesDetail } from './vocabulary/column-names.js';
 export { GIVEN_NAMES } from './vocabulary/given-names.js';
 export { readText } from './vocabulary/placeholders.js';
 export { unguardFormula } from './writing/formula-guard.js';

@@ -1,4 +1,4 @@
-import type { Separator } from './types.js';
+import type { Separator } from './csv/dialect.js';
 
 /** Where something was first seen, and how often in all. */
 export interface Occurrences {

@@ -69,7 +69,7 @@ function describe(refusal: Refusal): string {
       return `Row ${refusal.row}, column ${refusal.column} is longer than the ${formatCount(refusal.length)} characters that a workbook's cell holds.`;
     case 'too-much-text':
       return refusal.within === 'row'
-        ? `Row ${refusal.row} is longer than the ${formatCount(refusal.characters)} characters that a row may have.`
+        ? `Row ${refusal.row} is longer than the ${formatCount(refusal.characters)} characters that a row may have, or opens a quote that does not close.`
         : `By row ${refusal.row}, the cells add up to more than the ${formatCount(refusal.characters)} characters that a workbook may have.`;
   }
 }

@@ -1,19 +1,7 @@
 import type { Cell } from './cell.js';
 import type { Encoding } from './csv/decode.js';
+import type { Dialect } from './csv/dialect.js';
 import type { Notice } from './notices.js';
-
-export type Separator = ',' | ';' | '\t' | '|' | 'none';
-
-/** Double quotes, doubled inside a cell; double quotes, with `\"` inside; or single quotes. */
-export type Quoting = 'double' | 'backslash' | 'single';
-
-/** How a text is divided into cells. */
-export interface Dialect {
-  separator: Separator;
-  quoting: Quoting;
-  /** Whether spaces after a separator belong to the separator rather than to the cell. */
-  spaced: boolean;
-}
 
 export interface CsvFormat extends Dialect {
   kind: 'csv';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readCsv, readTable } from '../src/index.js';
+import { readCsv, readTable, streamTable } from '../src/index.js';
 
 const noise = Array.from({ length: 2000 }, (_, index) => (index * 167 + 13) % 256);
 
@@ -21,6 +21,24 @@ it.each([
   ['thousands of columns', `${'a,'.repeat(2000)}\n${'1,'.repeat(2000)}`, /columns/],
 ])('refuses %s, and says why', async (_, file, message) => {
   await expect(readTable(Buffer.from(file))).rejects.toThrow(message);
+});
+
+it('refuses a cell that a workbook could not hold, if the table is meant for one', () => {
+  const file = Buffer.from(`name,note\nAda,${'x'.repeat(32_768)}\nLi,y`);
+  expect(readCsv(file).table.rows).toHaveLength(2);
+  expect(() => readCsv(file, { forWorkbook: true })).toThrow(
+    /^Row 2, column 2 .* 32,767 characters/,
+  );
+});
+
+it('refuses a row that is too long to be matched, even late in a stream', async () => {
+  const half = 'x'.repeat(2 ** 23);
+  const file = Buffer.from(`name,note\n${'Ada,y\n'.repeat(20)}${half},${half}\n`);
+  const { batches } = await streamTable([file], {}, 64);
+  const readAll = async () => {
+    for await (const batch of batches) expect(batch[0]).toEqual(['Ada', 'y']);
+  };
+  await expect(readAll()).rejects.toThrow(/^Row 22 .* 16,777,216 characters/);
 });
 
 it('refuses an empty row as the header', () => {

@@ -52,7 +52,8 @@ export async function readWholeTable(
 ): Promise<Reading> {
   const bytes = await readBytes(path);
   try {
-    const read = (format: ChosenFormat): Promise<Reading> => readTable(bytes, format);
+    const read = (format: ChosenFormat): Promise<Reading> =>
+      readTable(bytes, { ...format, headings: ['duplicate_group'] });
     return await readNaming(read, ({ table }) => table.header, chosen, columns);
   } catch (error) {
     throw aboutTable(path, error);
@@ -96,7 +97,8 @@ export async function openTableStream(
     throw aboutTable(path, error);
   };
   const { fromStart, commit } = rewindable(chunks);
-  const read = (format: ChosenFormat): Promise<TableStream> => streamTable(fromStart(), format);
+  const read = (format: ChosenFormat): Promise<TableStream> =>
+    streamTable(fromStart(), { ...format, headings: ['duplicate_group'] });
   const stream = await readNaming(read, ({ header }) => header, chosen, columns).catch(refuse);
   commit();
   async function* batches(): AsyncGenerator<string[][]> {

@@ -1,6 +1,6 @@
-import { findNameColumns } from '@stringent/passwords';
+import { findNameColumns, whoseName } from '@stringent/passwords';
 import { restoreDownload, type List, type Restored } from '@stringent/review';
-import { readTable, whoseName, type ChosenFormat, type Reading } from '@stringent/tables';
+import { readTable, type ChosenFormat, type Reading } from '@stringent/tables';
 import { packTable, type PackedTable } from './packed-table.js';
 
 const MAX_MEGABYTES = 50;
@@ -62,7 +62,10 @@ async function readBytes(file: File): Promise<Uint8Array> {
 }
 
 export async function openList({ file, chosen }: Source): Promise<OpenedList> {
-  const { table, format, notices } = await readTable(await readBytes(file), chosen);
+  const { table, format, notices } = await readTable(await readBytes(file), {
+    ...chosen,
+    headings: ['duplicate_group'],
+  });
   const restored = restoreDownload(table, { guarded: format.kind === 'csv' });
   const list = restored?.list ?? table;
   return {

@@ -1,7 +1,8 @@
-import { isPlainColumnName } from '../vocabulary/column-names.js';
+import { isPlainColumnName } from '../layout/heading-words.js';
 import { isFilled } from '../layout/cells.js';
 import { isPlainHeader } from '../layout/weigh-row.js';
-import type { NumberedRow, Quoting, Separator } from '../types.js';
+import type { Quoting, Separator } from './dialect.js';
+import type { NumberedRow } from '../types.js';
 import { splitRows } from './split-rows.js';
 
 /** On a tie the earlier wins, as it is the less likely to be part of a cell. */

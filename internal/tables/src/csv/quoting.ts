@@ -1,4 +1,4 @@
-import type { Dialect, Quoting } from '../types.js';
+import type { Dialect, Quoting } from './dialect.js';
 
 const SAMPLE_LENGTH = 65_536;
 

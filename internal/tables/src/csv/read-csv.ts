@@ -2,7 +2,8 @@ import { finishTable, layOut, type Layout } from '../layout/lay-out.js';
 import type { Notice } from '../notices.js';
 import { refuseBinaryFormat, refuseOtherText } from '../other-formats.js';
 import { TableError } from '../table-error.js';
-import type { ChosenFormat, CsvFormat, Dialect, Reading, ReadOptions } from '../types.js';
+import type { Dialect } from './dialect.js';
+import type { ChosenFormat, CsvFormat, Reading, ReadOptions } from '../types.js';
 import { decode, hasUtf8Mark, type Decoded } from './decode.js';
 import { guessSeparator, guessSpaced } from './guess-separator.js';
 import { guessQuoting } from './quoting.js';
@@ -54,7 +55,7 @@ export function startCsv(bytes: Uint8Array, chosen: ReadOptions, isWhole: boolea
   if (split.broken !== undefined && (isWhole || split.rows.length < 2)) {
     throw new TableError({ code: 'unclosed-quote', row: split.nextRow });
   }
-  const layout = layOut(split.rows, chosen.headerRow, dialect, notices);
+  const layout = layOut(split.rows, chosen, dialect, notices);
   const { encoding } = decoded;
   const { headerRow } = layout;
   const byteOrderMark = hasUtf8Mark(bytes);

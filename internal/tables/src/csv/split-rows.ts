@@ -1,14 +1,12 @@
 import Papa from 'papaparse';
 import { isFilled } from '../layout/cells.js';
-import { MAX_ROWS, tooLarge } from '../limits.js';
-import type { Dialect, NumberedRow } from '../types.js';
+import { MAX_ROWS, SPARE_ROWS, tooLarge } from '../limits.js';
+import type { Dialect } from './dialect.js';
+import type { NumberedRow } from '../types.js';
 import { quoteOf, standardize } from './quoting.js';
 
 /** Papa Parse needs a delimiter even for one column, and ASCII's unit separator is not text. */
 const NO_DELIMITER = '\x1f';
-
-/** Room for a title and for repeated headers, which do not count towards the limit. */
-const SPARE_ROWS = 1000;
 
 export interface Split {
   /** The rows that hold anything, up to the first broken one. */

@@ -1,13 +1,11 @@
 import { extentOf, fitCells } from '../layout/cells.js';
+import { MAX_ROW_LENGTH, rowTooLong } from '../limits.js';
 import { TableError } from '../table-error.js';
 import type { Block } from './byte-blocks.js';
 import { decode } from './decode.js';
 import type { CsvStart } from './read-csv.js';
 import { splitRows } from './split-rows.js';
 import { dropEndMark } from './unwrap.js';
-
-/** A quote that is still open after this many characters will not close, and would fill memory. */
-const MAX_OPEN_QUOTE = 2 ** 22;
 
 /** Yields the rows of the start of a file, and then those of each further block. */
 export async function* continueCsv(
@@ -27,9 +25,11 @@ export async function* continueCsv(
     // A row that was broken may only have been cut short, so it is read again with what follows.
     const lines = (split.broken ?? '') + (isLast ? dropEndMark(text) : text);
     split = splitRows(lines, format, split.nextRow);
-    if (split.broken !== undefined && (isLast || split.broken.length > MAX_OPEN_QUOTE)) {
+    if (split.broken !== undefined && isLast) {
       throw new TableError({ code: 'unclosed-quote', row: split.nextRow });
     }
+    // A quote that stays open would fill memory.
+    if ((split.broken?.length ?? 0) > MAX_ROW_LENGTH) throw rowTooLong(split.nextRow);
     const rows = split.rows.filter(layout.keeps);
     const long = rows.find((row) => extentOf(row) > width);
     if (long) throw new TableError({ code: 'long-row', row: long.number });

@@ -1,4 +1,4 @@
-import type { Separator } from '../types.js';
+import type { Separator } from './dialect.js';
 
 export interface Unwrapped {
   text: string;

@@ -14,7 +14,7 @@ export function extentOf({ cells }: NumberedRow): number {
 }
 
 /** Pads a row with blanks, or drops blanks from its end. */
-export function fitCells(cells: string[], width: number): string[] {
+export function fitCells<Cell>(cells: (Cell | string)[], width: number): (Cell | string)[] {
   return cells.length === width ? cells : Array.from({ length: width }, (_, at) => cells[at] ?? '');
 }
 

@@ -1,5 +1,6 @@
 import { countNotice, type Notice } from '../notices.js';
-import type { Dialect, NumberedRow } from '../types.js';
+import type { Dialect } from '../csv/dialect.js';
+import type { NumberedRow } from '../types.js';
 import { comparable, countFilled, extentOf, isCopy, isFilled } from './cells.js';
 import { isPlainHeader } from './weigh-row.js';
 

@@ -1,13 +1,7 @@
-import { isColumnName, isPlainColumnName, mentionsColumn } from '../vocabulary/column-names.js';
-import type { NumberedRow } from '../types.js';
+import { isColumnName, isPlainColumnName, mentionsColumn } from './heading-words.js';
+import type { NumberedRow, ReadOptions } from '../types.js';
 import { countFilled, isCopy } from './cells.js';
-import {
-  isDownloadHeader,
-  isGenericHeader,
-  isPlainHeader,
-  weighRow,
-  type Evidence,
-} from './weigh-row.js';
+import { isGenericHeader, isPlainHeader, weighRow, type Evidence } from './weigh-row.js';
 
 export interface HeaderGuess {
   /** 0 if the file has no header. */
@@ -52,7 +46,7 @@ function listCandidates(rows: readonly NumberedRow[]): Candidate[] {
   }));
 }
 
-const lead = ({ header, person }: Evidence): number => header - person;
+const lead = ({ header, data }: Evidence): number => header - data;
 
 function isHeader(candidate: Candidate): boolean {
   // "name,2030,2031" is a header, though its years fit the numbers under them.
@@ -61,30 +55,36 @@ function isHeader(candidate: Candidate): boolean {
 
 /**
  * Whether a later row is the header, which makes those above it a title. They are then left out, so
- * rows that look like people need a strong reason.
+ * rows that look like data need a strong reason.
  */
 function takesOver(later: Candidate, above: readonly Candidate[], held?: Candidate): boolean {
   const plain = isPlainHeader(later.row);
-  if (!isHeader(later) || !(plain || (later.header > 1 && later.person === 0))) return false;
-  const people = above.filter((other) => other.likeness > 0.5 && !isHeader(other)).length;
-  if (!held) return people === 0 || (plain && (people === 1 || later.followsEmptyRow));
+  if (!isHeader(later) || !(plain || (later.header > 1 && later.data === 0))) return false;
+  const records = above.filter((other) => other.likeness > 0.5 && !isHeader(other)).length;
+  if (!held) return records === 0 || (plain && (records === 1 || later.followsEmptyRow));
   const edge = lead(later) - lead(held) + Number(later.followsEmptyRow);
-  return people === 0 && later.names >= held.names && edge > 0;
+  return records === 0 && later.names >= held.names && edge > 0;
 }
 
 /**
  * Unknown words over columns of words differ at most in their pattern. So does "Dr. Ann Lee" from the
- * names under it, and a person taken for the header would get no password.
+ * names under it, and a row that is taken for the header is lost to the list.
  */
-function standsOut({ row, person, likeness }: Candidate): boolean {
-  if (person > 0 || likeness >= 0.5) return false;
+function standsOut({ row, data, likeness }: Candidate): boolean {
+  if (data > 0 || likeness >= 0.5) return false;
   if (row.cells.some(mentionsColumn)) return true;
   return countFilled(row) > 1 && !row.cells.some((cell) => FULL_NAME.test(cell));
 }
 
 /** Finds the row that names the columns, under any title. `rows` is not empty. */
-export function guessHeader(rows: readonly NumberedRow[]): HeaderGuess {
-  if (isDownloadHeader(rows[0])) return { headerRow: rows[0].number, sure: true };
+export function guessHeader(
+  rows: readonly NumberedRow[],
+  { headings = [] }: ReadOptions,
+): HeaderGuess {
+  const known = rows
+    .slice(0, MAX_TITLE_ROWS)
+    .find(({ cells }) => cells.some((cell) => headings.includes(cell)));
+  if (known) return { headerRow: known.number, sure: true };
   const candidates = listCandidates(rows);
   const [first] = candidates;
   const isLast = first.row === rows.at(-1);
@@ -100,8 +100,7 @@ export function guessHeader(rows: readonly NumberedRow[]): HeaderGuess {
     if (takesOver(candidates[index], candidates.slice(0, index), found)) found = candidates[index];
   }
   if (found) {
-    const sure =
-      found === first && (isPlainHeader(first.row) || (first.names > 0 && !first.person));
+    const sure = found === first && (isPlainHeader(first.row) || (first.names > 0 && !first.data));
     return { headerRow: found.row.number, sure };
   }
 
@@ -109,5 +108,5 @@ export function guessHeader(rows: readonly NumberedRow[]): HeaderGuess {
   // A header that leaves most columns unnamed is as sparse as a title.
   const above = rows.findLast(({ number }) => number < first.row.number);
   if (above?.cells.some(isColumnName)) return { headerRow: above.number, sure: false };
-  return { headerRow: 0, sure: !above && first.person > 0 && first.header === 0 };
+  return { headerRow: 0, sure: !above && first.data > 0 && first.header === 0 };
 }

@@ -1,16 +1,17 @@
-import { refuseLargeTable } from '../limits.js';
+import { refuseLargeTable, refuseLongRow } from '../limits.js';
 import type { Notice } from '../notices.js';
 import { TableError } from '../table-error.js';
-import type { Dialect, NumberedRow, Table } from '../types.js';
+import type { Dialect } from '../csv/dialect.js';
+import type { NumberedRow, ReadOptions, Table } from '../types.js';
 import { extentOf, fitCells, isFilled } from './cells.js';
 import { createRowFilter, strayNotices } from './check-rows.js';
 import { guessHeader, usualFill, type HeaderGuess } from './guess-header.js';
 
 /** A file's rows, told apart into a header and the data under it. */
-export interface Layout {
+export interface Layout<Row extends NumberedRow = NumberedRow> {
   headerRow: number;
   header: string[];
-  body: NumberedRow[];
+  body: Row[];
   /** Checks a later row of a stream as those of `body` were checked. */
   keeps: (row: NumberedRow) => boolean;
   /** Checks the last row, once it is known. */
@@ -28,21 +29,28 @@ function headerNotices({ headerRow, sure }: HeaderGuess, rows: readonly Numbered
 }
 
 /** Finds the header, unless its row is chosen, and adds to `notices` what the user should know. */
-export function layOut(
-  rows: readonly NumberedRow[],
-  chosenRow: number | undefined,
+export function layOut<Row extends NumberedRow>(
+  rows: readonly Row[],
+  options: ReadOptions,
   dialect: Dialect | undefined,
   notices: Notice[],
-): Layout {
+): Layout<Row> {
   if (rows.length === 0) throw new TableError({ code: 'empty' });
-  const guess = chosenRow === undefined ? guessHeader(rows) : { headerRow: chosenRow, sure: true };
+  const { headerRow: chosenRow, forWorkbook } = options;
+  const guess =
+    chosenRow === undefined ? guessHeader(rows, options) : { headerRow: chosenRow, sure: true };
   const { headerRow } = guess;
   const header = rows.find(({ number }) => number === headerRow);
   if (!header && headerRow !== 0)
     throw new TableError({ code: 'empty-header-row', row: headerRow });
   notices.push(...headerNotices(guess, rows));
 
-  const keeps = createRowFilter(header, (header ?? rows[0]).cells.length, dialect, notices);
+  if (header) refuseLongRow(header.cells, headerRow, forWorkbook);
+  const isData = createRowFilter(header, (header ?? rows[0]).cells.length, dialect, notices);
+  const keeps = (row: NumberedRow): boolean => {
+    refuseLongRow(row.cells, row.number, forWorkbook);
+    return isData(row);
+  };
   const body = rows.filter((row) => row.number > headerRow && keeps(row));
   if (body.length === 0) throw new TableError({ code: 'header-only', row: headerRow });
   const [first] = body;

@@ -1,13 +1,11 @@
-import { isColumnName, isPlainColumnName, mentionsColumn } from '../vocabulary/column-names.js';
-import { GIVEN_NAMES } from '../vocabulary/given-names.js';
-import { readText } from '../vocabulary/placeholders.js';
+import { isColumnName, isPlainColumnName, mentionsColumn } from './heading-words.js';
 import type { NumberedRow } from '../types.js';
 import { countFilled, isFilled } from './cells.js';
 
-/** How many of a row's cells suggest that it is a header, and how many a person. */
+/** How many of a row's cells suggest that it is a header, and how many that it is data. */
 export interface Evidence {
   header: number;
-  person: number;
+  data: number;
   /** Those of `header` that are known words for a column. */
   names: number;
   /** The share of the cells that are spelled in the same pattern as some cell under them. */
@@ -22,6 +20,10 @@ const MAX_WEIGHED_CELLS = 30;
 /** A column of numbers or addresses may have an "unknown" in it, up to this share. */
 const MAX_WORDY_SHARE = 0.1;
 
+/** "n/a" over numbers is a gap in a row of data, while "#" may well be a heading. */
+const GAP =
+  /^([?-]+|n\W?a\.?|nan|none|null|nil|unknown|missing|not (known|given|available|provided)|tb[acd]|x{3,})$/i;
+
 /** What a program or a hurried person calls columns: "a", "B", "col1", "Field 2". */
 const GENERIC_NAME = /^\s*([a-z]|(col|column|field|var)[ _]?(\d+|[a-z]))\s*$/i;
 
@@ -30,18 +32,13 @@ export function isGenericHeader({ cells }: NumberedRow): boolean {
   return names.every((name) => GENERIC_NAME.test(name)) && new Set(names).size === names.length;
 }
 
-/** A column that Stringent adds to its downloads, whatever the list calls its own. */
-export function isDownloadHeader({ cells }: NumberedRow): boolean {
-  return cells.includes('duplicate_group');
-}
-
-export function isMostlyColumnNames(row: NumberedRow): boolean {
+function isMostlyColumnNames(row: NumberedRow): boolean {
   return row.cells.filter(isColumnName).length * 2 > countFilled(row);
 }
 
 /** Whether the row's words alone make it a header. "Wei, Student, Member" is none. */
 export function isPlainHeader(row: NumberedRow): boolean {
-  return isDownloadHeader(row) || (isMostlyColumnNames(row) && row.cells.some(isPlainColumnName));
+  return isMostlyColumnNames(row) && row.cells.some(isPlainColumnName);
 }
 
 /** "Ada Lovelace" is `Aa Aa`, "given_name" is `a_a` and "E-104" is `A-0`. */
@@ -61,33 +58,40 @@ function kindOf(shape: string): Kind {
 }
 
 /** Whether a cell holds the same kind of value as its column, or stands over it as a name does. */
-function compareKinds(shape: string, shapes: readonly string[]): 'header' | 'person' | undefined {
+function compareKinds(shape: string, shapes: readonly string[]): 'header' | 'data' | undefined {
   const kind = kindOf(shape);
   const kinds = shapes.map(kindOf);
-  if (kind === 'address') return 'person';
-  if (kind === 'number') return kinds.length > 1 && !kinds.includes(kind) ? 'header' : 'person';
-  if (kind === 'code' && shapes.includes(shape)) return 'person';
+  if (kind === 'address') return 'data';
+  if (kind === 'number') return kinds.length > 1 && !kinds.includes(kind) ? 'header' : 'data';
+  if (kind === 'code' && shapes.includes(shape)) return 'data';
   if (kind === 'code' && kinds.includes(kind)) return undefined;
   const wordy = kinds.filter((other) => other === 'words').length;
   return kinds.length > 0 && wordy <= kinds.length * MAX_WORDY_SHARE ? 'header' : undefined;
 }
 
-function weighValue(cell: string, shapes: readonly string[]): 'header' | 'person' | undefined {
-  const text = readText(cell.slice(0, MAX_SHAPE_LENGTH).trim());
-  // "n/a" over numbers is a gap in someone's row, while "#" may well be a heading.
-  if (text === '' && /^\s*[\p{L}?-]/u.test(cell)) return 'person';
+const firstWordOf = (cell: string): string =>
+  /[\p{L}\p{M}]{2,}/u.exec(cell.slice(0, MAX_SHAPE_LENGTH))?.[0].toLowerCase() ?? '';
+
+function weighValue(
+  cell: string,
+  rest: readonly string[],
+  shapes: readonly string[],
+): 'header' | 'data' | undefined {
+  if (GAP.test(cell.trim())) return 'data';
   const shape = shapeOf(cell);
-  const isName =
-    text.split(' ').some((word) => GIVEN_NAMES.has(word)) ||
-    (shape === 'Aa Aa' && shapes.includes(shape) && !mentionsColumn(cell));
-  return compareKinds(shape, shapes) ?? (isName ? 'person' : undefined);
+  const word = firstWordOf(cell);
+  // The column itself shows what its values look like: they start alike, or are proper names too.
+  const isValue =
+    (word !== '' && rest.some((other) => firstWordOf(other) === word)) ||
+    (shape === 'Aa Aa' && shapes.includes(shape));
+  return compareKinds(shape, shapes) ?? (isValue && !mentionsColumn(cell) ? 'data' : undefined);
 }
 
 /** Compares each cell of a row with the words that name columns, and with the cells under it. */
 export function weighRow(row: NumberedRow, below: readonly NumberedRow[]): Evidence {
   const plain = isPlainHeader(row);
   const isName = isMostlyColumnNames(row) ? isColumnName : isPlainColumnName;
-  const votes = { header: 0, person: 0, names: 0 };
+  const votes = { header: 0, data: 0, names: 0 };
   let alike = 0;
   const weighed = [...row.cells.entries()]
     .filter(([, cell]) => isFilled(cell))
@@ -99,7 +103,7 @@ export function weighRow(row: NumberedRow, below: readonly NumberedRow[]): Evide
     // A value that comes again in its column is no name for it, unless the row is plainly a header.
     const recurs = !plain && rest.includes(cell);
     const named = !recurs && isName(cell);
-    const vote = recurs ? 'person' : named ? 'header' : weighValue(cell, shapes);
+    const vote = recurs ? 'data' : named ? 'header' : weighValue(cell, rest, shapes);
     if (named) votes.names++;
     if (vote) votes[vote]++;
   }

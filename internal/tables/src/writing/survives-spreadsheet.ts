@@ -1,4 +1,4 @@
-import { holdsFormula } from './formula-guard.js';
+import { holdsSign } from './formula-guard.js';
 
 /** A leading apostrophe is hidden, spaces at either end may be trimmed, and controls are lost. */
 const FRAGILE = /^['\s]|\s$|\p{Cc}/u;
@@ -44,6 +44,6 @@ function looksLikeValue(text: string): boolean {
  * or turn it into a number, a date or the like. In doubt, the answer is no.
  */
 export function survivesSpreadsheet(text: string): boolean {
-  if (holdsFormula(text) || looksLikeValue(text)) return false;
+  if (holdsSign(text) || looksLikeValue(text)) return false;
   return ![FRAGILE, BOOLEAN, ERROR_VALUE].some((pattern) => pattern.test(text));
 }

@@ -15,7 +15,9 @@ describe('the header', () => {
     ['mostly unnamed columns', 'name,,,\nAda,1,2,3\nLi,4,5,6', 1],
     ['a title as wide as the table', 'Exported,2031-05-16\nname,email\nAda,a@example.com', 2],
     ['a sparse first person and no header', 'Ada,,,\nLi,4,5,6\nBo,7,8,9', 0],
-    ['a download of a list with none', 'column_1,duplicate_group,keep\nAda,,yes\nLi,,yes', 1],
+    ['products in words alone', 'Product,Brand,Colour\nChair,Nordhem,Red\nLamp,Lysa,White', 1],
+    ['products with no header', 'Chair,Nordhem,Red\nLamp,Lysa,White\nDesk,Nordhem,Oak', 0],
+    ['a first row in capitals', 'ANNA,EK\nLi,Wei\nAnna,Roth', 0],
     ['a name and nothing else', 'Ada King', 0],
     ['names with a placeholder', 'Ada King\nLi Wei\nNo Name\nBo Ek', 0],
     ['a header over a placeholder', 'Guest\nAda King\nNo name\nBo Ek', 1],
@@ -34,5 +36,12 @@ describe('the header', () => {
     ['two tables, one under the other', 'name,id\nAda,1\nLi,2\n\nname,id,age\nBo,3,40', 1],
   ])('is found, or found missing, in %s', (_, file, headerRow) => {
     expect(readCsv(Buffer.from(file)).format.headerRow).toBe(headerRow);
+  });
+
+  it('is the row that has a heading which the caller knows', () => {
+    const file = Buffer.from('Ada,Cork,Lot\nLi,Rome,A\nBo,Oslo,B');
+    expect(readCsv(file).format.headerRow).toBe(0);
+    const { format, notices } = readCsv(file, { headings: ['Lot'] });
+    expect([format.headerRow, notices]).toEqual([1, []]);
   });
 });

@@ -52,13 +52,33 @@ describe('writeCsv', () => {
 });
 
 describe('the guard against formulas', () => {
-  it.each(['=1+1', '+1+1', '-1+1', '-1-1', '@SUM(A1)', '-A1', ' =1', '＝1', '+44 20'])(
-    'keeps %j as text',
-    (cell) => expect(guardFormula(cell)).toBe(`'${cell}`),
-  );
+  it.each([
+    '=1+1',
+    '+1+1',
+    '-1+1',
+    '-1-1',
+    '@SUM(A1)',
+    '-A1',
+    ' =1',
+    '＝1',
+    '+1+2',
+    '+1-555-0100',
+    '+49 30/1234',
+    '-(1)',
+    '-2^2',
+    '-1&A1',
+    '-$A$1',
+    '-5 %+1',
+    '- inhaler',
+    '-1 cmd|x!A0',
+    '+1:2',
+  ])('keeps %j as text', (cell) => expect(guardFormula(cell)).toBe(`'${cell}`));
 
   it.each([
     ['x;=1+1;y', "x;'=1+1;y"],
+    ['x;-A1', "x;'-A1"],
+    ['x; - SUM(A1)', "x;' - SUM(A1)"],
+    ['x\n- cmd|y!A0', "x\n'- cmd|y!A0"],
     ['\t=1', "'\t'=1"],
     ['\r=1', "'\r'=1"],
   ])('guards the inside of %j', (cell, guarded) => expect(guardFormula(cell)).toBe(guarded));
@@ -77,7 +97,24 @@ describe('the guard against formulas', () => {
     '',
     'a, =b',
     '1;-2',
+    '+44 7700 900123',
+    '+44 (0)20 7946 0000',
+    '-£4.50',
+    '-2.400,00 €',
+    '-12 kg',
+    '---',
+    'Asthma; - inhaler',
+    'Needs:\n- inhaler, 2 a day\n+44 7700 900123',
   ])('leaves %j alone', (cell) => expect(guardFormula(cell)).toBe(cell));
+
+  it.each([
+    ["'+44 7700 900123", '+44 7700 900123'],
+    ["'-£4.50", '-£4.50'],
+    ["'---", '---'],
+    ["Asthma;' - inhaler", 'Asthma; - inhaler'],
+  ])('is taken off %j, as earlier releases wrote it', (stored, cell) => {
+    expect(unguardFormula(stored)).toBe(cell);
+  });
 
   it('can be undone', () => {
     const cell = fc.string({ unit: fc.constantFrom(...'x1=-+,;\t\n" ') });

@@ -1,14 +1,5 @@
 import { expect, it } from 'vitest';
-import { labelColumns, namesPerson, whoseName } from '../../src/vocabulary/column-names.js';
-
-it('tells blank and repeated columns apart', () => {
-  expect(labelColumns(['name', ' ', 'name ', 'city'])).toEqual([
-    'name (column 1)',
-    'Column 2',
-    'name (column 3)',
-    'city',
-  ]);
-});
+import { namesPerson, whoseName } from '../src/column-names.js';
 
 it('knows the columns that name a person', () => {
   const naming = ['First name', 'surname', 'givenName', 'Nachname', 'Prénom', 'E-mail', 'login'];
