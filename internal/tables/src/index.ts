@@ -1,5 +1,5 @@
 export { numberCell, textOf, type Cell, type TypedCell } from './cell.js';
-export { decode, type Encoding } from './csv/decode.js';
+export { decode } from './csv/decode.js';
 export { readCsv } from './csv/read-csv.js';
 export { labelColumns } from './label-columns.js';
 export { MAX_ROWS } from './limits.js';
@@ -7,7 +7,7 @@ export type { Notice } from './notices.js';
 export { isBinary } from './other-formats.js';
 export { readTable, streamTable, type TableStream } from './read-table.js';
 export { TableError, type OtherFormat, type Refusal } from './table-error.js';
-export type { Quoting, Separator } from './csv/dialect.js';
+export type { Encoding, Quoting, Separator } from './csv/dialect.js';
 export type {
   ChosenFormat,
   CsvFormat,

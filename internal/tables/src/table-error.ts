@@ -1,4 +1,4 @@
-import type { Encoding } from './csv/decode.js';
+import type { Encoding } from './csv/dialect.js';
 
 /** Kinds of file that are often mistaken for a table that can be read. */
 const OTHER_FORMATS = {

@@ -1,6 +1,5 @@
 import type { Cell } from './cell.js';
-import type { Encoding } from './csv/decode.js';
-import type { Dialect } from './csv/dialect.js';
+import type { Dialect, Encoding } from './csv/dialect.js';
 import type { Notice } from './notices.js';
 
 export interface CsvFormat extends Dialect {

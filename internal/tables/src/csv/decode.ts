@@ -1,17 +1,5 @@
 import { TableError } from '../table-error.js';
-
-/** The first four are detected. The others cannot be told from Windows-1252, so the user picks. */
-export type Encoding =
-  | 'utf-8'
-  | 'utf-16le'
-  | 'utf-16be'
-  | 'windows-1252'
-  | 'windows-1250'
-  | 'windows-1251'
-  | 'macintosh'
-  | 'shift_jis'
-  | 'gb18030'
-  | 'euc-kr';
+import type { Encoding } from './dialect.js';
 
 export interface Decoded {
   text: string;
