@@ -1,4 +1,4 @@
 // Writes a tarball of each published package to tarballs/.
 import { pack, readPublished } from './packing/pack.js';
 
-for (const manifest of readPublished()) pack(manifest);
+pack(readPublished());

@@ -7,7 +7,7 @@ import { ROOT, runTurbo } from './run-pnpm.js';
 
 undoEdits();
 const { name } = JSON.parse(readFileSync('package.json', 'utf8'));
-runTurbo(['build', `--filter=${name}`]);
+if (!process.env.STRINGENT_IS_BUILT) runTurbo(['build', `--filter=${name}`]);
 
 const remote = readRemote();
 if (remote) {

@@ -1,6 +1,6 @@
 // Publishes each version that the registry lacks. npm's own client does it, because that is the
 // one for which npm documents trusted publishing and provenance.
-import { pack, readPublished } from './packing/pack.js';
+import { pack, readPublished, tarballOf } from './packing/pack.js';
 import { readRemote } from './packing/remote.js';
 import { runAtRoot, spawnAtRoot } from './run-pnpm.js';
 
@@ -25,7 +25,7 @@ if (spawnAtRoot('git', ['status', '--porcelain']).stdout !== '') {
 }
 
 // All are packed first, so that a failed build publishes nothing.
-const tarballs = readPublished()
-  .filter((manifest) => !isPublished(manifest))
-  .map(pack);
-for (const tarball of tarballs) runAtRoot('npm', ['publish', `./${tarball}`, '--access', 'public']);
+const unpublished = readPublished().filter((manifest) => !isPublished(manifest));
+pack(unpublished);
+for (const manifest of unpublished)
+  runAtRoot('npm', ['publish', `./${tarballOf(manifest)}`, '--access', 'public']);

@@ -15,15 +15,21 @@ export function spawnAtRoot(program, args, options = {}) {
 }
 
 /** Runs a program in this terminal, and exits if it fails. */
-export function runAtRoot(program, args, env = {}) {
-  const options = { env: { ...process.env, ...env }, stdio: 'inherit' };
+export function runAtRoot(program, args, { env, cwd = ROOT } = {}) {
+  const options = { cwd, env: { ...process.env, ...env }, stdio: 'inherit' };
   const { status } = spawnAtRoot(program, args, options);
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** It goes through npx, which unlike corepack puts pnpm on the PATH, where turbo looks for it. */
+/**
+ * It goes through npx, which unlike corepack puts pnpm on the PATH, where turbo looks for it. npx
+ * first reads all that its project has installed, which at the root takes seconds, so it starts here.
+ */
 export function runPnpm(args, env = {}) {
-  runAtRoot('npx', ['--yes', '--prefer-offline', packageManager, ...args], env);
+  runAtRoot('npx', ['--yes', '--prefer-offline', packageManager, '--dir', '..', ...args], {
+    env,
+    cwd: import.meta.dirname,
+  });
 }
 
 /** Installs the workspace, then runs the given turbo tasks. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, runPnpm } from '../run-pnpm.js';
+import { ROOT, runPnpm, runTurbo } from '../run-pnpm.js';
 
 /** The manifests of what we publish. None comes before a package that it depends on. */
 export function readPublished() {
@@ -17,9 +17,15 @@ export function readPublished() {
   return [...new Set(manifests.flatMap(withSiblingsFirst))];
 }
 
-/** Packs with pnpm, which turns `workspace:` ranges into versions. Gives the tarball's path. */
-export function pack({ name, version }) {
-  const tarball = `tarballs/${name.slice(1).replace('/', '-')}-${version}.tgz`;
-  runPnpm(['--filter', name, 'pack', '--pack-destination', 'tarballs']);
-  return tarball;
+/** From the root of the repository. */
+export function tarballOf({ name, version }) {
+  return `tarballs/${name.slice(1).replace('/', '-')}-${version}.tgz`;
+}
+
+/** Builds once for all, and packs with pnpm, which turns `workspace:` ranges into versions. */
+export function pack(manifests) {
+  if (manifests.length === 0) return;
+  const filters = manifests.map(({ name }) => `--filter=${name}`);
+  runTurbo(['build', ...filters]);
+  runPnpm([...filters, 'pack', '--pack-destination', 'tarballs'], { STRINGENT_IS_BUILT: '1' });
 }

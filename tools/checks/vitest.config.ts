@@ -4,5 +4,11 @@ import { defineConfig } from 'vitest/config';
 const FIFTEEN_MINUTES = 15 * 60 * 1000;
 
 export default defineConfig({
-  test: { testTimeout: FIFTEEN_MINUTES, hookTimeout: FIFTEEN_MINUTES },
+  test: {
+    testTimeout: FIFTEEN_MINUTES,
+    hookTimeout: FIFTEEN_MINUTES,
+    // The files share one TypeScript compiler, and load the packages as Node does.
+    isolate: false,
+    server: { deps: { external: [/\/dist\//] } },
+  },
 });

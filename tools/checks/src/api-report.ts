@@ -1,13 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
-/** API Extractor's report of one built entry: its exports, and every type that they lead to. */
-export function apiReport(folder: string, entry: string): string {
-  const scratch = mkdtempSync(join(tmpdir(), 'stringent-api-'));
-  const declarations = join(folder, entry.replace(/\.js$/, '.d.ts'));
-  const config = ExtractorConfig.prepare({
+function configure(folder: string, declarations: string, scratch: string): ExtractorConfig {
+  return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
@@ -17,7 +14,7 @@ export function apiReport(folder: string, entry: string): string {
       compiler: {
         overrideTsconfig: {
           files: [declarations],
-          compilerOptions: { strict: true, module: 'nodenext', lib: ['es2023', 'dom'], types: [] },
+          compilerOptions: { strict: true, skipLibCheck: true, module: 'nodenext', lib: ['es2023', 'dom'], types: [] },
         },
       },
       apiReport: {
@@ -29,15 +26,31 @@ export function apiReport(folder: string, entry: string): string {
       },
     },
   });
-  try {
-    Extractor.invoke(config, {
-      localBuild: true,
-      messageCallback: (message) => {
-        message.handled = true;
-      },
-    });
-    return readFileSync(join(scratch, 'report.api.md'), 'utf8');
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+}
+
+/**
+ * Gives API Extractor's report of any of these declaration files: its exports, and every type that
+ * they lead to. They share one compiler, which is slow to start.
+ */
+export function createApiReporter(
+  entries: string[],
+): (folder: string, declarations: string) => string {
+  let compilerState: CompilerState | undefined;
+  return (folder, declarations) => {
+    const scratch = mkdtempSync(join(tmpdir(), 'stringent-api-'));
+    try {
+      const config = configure(folder, declarations, scratch);
+      compilerState ??= CompilerState.create(config, { additionalEntryPoints: entries });
+      Extractor.invoke(config, {
+        compilerState,
+        localBuild: true,
+        messageCallback: (message) => {
+          message.handled = true;
+        },
+      });
+      return readFileSync(join(scratch, 'report.api.md'), 'utf8');
+    } finally {
+      rmSync(scratch, { recursive: true });
+    }
+  };
 }

@@ -6,9 +6,13 @@ import { readManifest, ROOT } from './workspace.js';
 const SCRIPT_VARIABLE =
   /^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix))|pnpm_|NODE_PATH$)/i;
 
-const userEnvironment = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !SCRIPT_VARIABLE.test(name)),
-);
+const userEnvironment = {
+  // A clone builds only what differs from this checkout, and takes the rest from its cache.
+  TURBO_CACHE_DIR: join(ROOT, '.turbo/cache'),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !SCRIPT_VARIABLE.test(name)),
+  ),
+};
 
 /** Just under the tests' own limit, so that a program that hangs is ended and not left running. */
 const PATIENCE_MILLISECONDS = 14 * 60 * 1000;

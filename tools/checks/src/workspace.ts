@@ -23,7 +23,7 @@ export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
 }
 
-/** The four libraries of this checkout, or of a clone of it. */
+/** The libraries of this checkout, or of a clone of it. */
 export function readPackages(root = ROOT): Package[] {
   return readdirSync(join(root, 'packages')).map((shortName) => {
     const folder = join(root, 'packages', shortName);

@@ -12,13 +12,16 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, expect } from 'vitest';
+import { tarballOf } from '../../../scripts/packing/pack.js';
 import { run } from '../src/run.js';
+import { ROOT } from '../src/workspace.js';
 
 /** What the program of each package in `programs` must return. */
 export const ANSWERS = {
   'double-format': ['1.45E9', '1,234.50', 1234.5],
   'password-policy': [['TOO_SHORT', 'TOO_SIMILAR'], ['ILLEGAL_WORD'], true],
   'random-text': [true, '😀😀😀'],
+  'record-match': [[[0, 1, 'same'], [1, 0, 'same']], [[0, 2]]],
   similarity: [3, 300, 'receive'],
 };
 
@@ -33,6 +36,11 @@ export function createProject(folder, fields = {}) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...fields }));
   return folder;
+}
+
+/** What `npm run pack` wrote, which every check shares. */
+export function packed(manifest) {
+  return join(ROOT, tarballOf(manifest));
 }
 
 export function programOf(shortName) {

@@ -6,6 +6,8 @@ export interface Claims {
   more: symbol;
   /** The places of the claims that were reached and held. */
   held: Set<number>;
+  /** The real values behind the claims of equality. */
+  results: unknown[];
   equals(index: number, actual: unknown, shown: unknown): void;
   resembles(index: number, actual: unknown, shown: unknown): void;
   throws(index: number, error: unknown, shown: string): void;
@@ -32,11 +34,14 @@ function complete(shown: unknown, actual: unknown): unknown {
 /** The checks that an instrumented example calls. */
 export function createClaims(): Claims {
   const held = new Set<number>();
+  const results: unknown[] = [];
   return {
     more,
     held,
+    results,
     equals(index, actual, shown) {
       assert.deepEqual(actual, complete(shown, actual));
+      results.push(actual);
       held.add(index);
     },
     resembles(index, actual, shown) {

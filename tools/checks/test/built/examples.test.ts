@@ -31,7 +31,7 @@ describe('the example checker', () => {
     'Math.random(); // e.g. 0.25',
     "'a'.repeat(-1); // throws RangeError: Invalid count",
   ])('accepts %j', async (code) => {
-    await expect(runExample(code)).resolves.toBeUndefined();
+    await expect(runExample(code)).resolves.toBeInstanceOf(Array);
   });
 
   test.each([

@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { cloneInto, pnpm, run } from '../../src/run.js';
 import { readPackages } from '../../src/workspace.js';
 import {
@@ -10,19 +10,24 @@ import {
   expectMapsToLeadToSources,
   scratchFolder,
 } from '../scratch.js';
+import { LINK, LINKED, testCommandIn } from './command.js';
+import { testFirstExampleIn } from './first-example.js';
 
 const packages = readPackages();
 const scratch = scratchFolder();
+let clone;
 let url;
 
 beforeAll(async () => {
-  url = `git+${pathToFileURL(await cloneInto(scratch))}`;
+  clone = await cloneInto(scratch);
+  url = `git+${pathToFileURL(clone)}`;
 });
 
 describe('npm install from a git URL', () => {
-  const project = join(scratch, 'npm');
+  const project = createProject(join(scratch, 'npm'));
 
-  beforeAll(() => run(createProject(project), 'npm', 'install', url));
+  // This one install takes nothing from the cache, so that it builds all that a user's would.
+  beforeAll(() => run(project, 'env', 'TURBO_FORCE=true', 'npm', 'install', url));
 
   test.each(packages)('gives stringent/$shortName', ({ shortName }) =>
     expectMainJob(project, shortName, 'stringent'),
@@ -31,29 +36,44 @@ describe('npm install from a git URL', () => {
   test.each(packages)('gives declaration maps for stringent/$shortName', ({ shortName }) => {
     expectMapsToLeadToSources(join(project, 'node_modules/stringent/dist', shortName));
   });
+
+  testFirstExampleIn(project, 'record-match', 'stringent');
+
+  describe('the command', () => testCommandIn(project));
 });
 
 describe('pnpm add from a git URL with #path:', () => {
-  test.each(packages)('gives $shortName', async (chosen) => {
-    const siblings = packages.filter(
-      ({ manifest }) => chosen.manifest.dependencies?.[manifest.name],
+  const project = createProject(join(scratch, 'pnpm'));
+
+  beforeAll(async () => {
+    const manifests = packages.map(({ manifest }) => manifest);
+    const siblingLinks = manifests.flatMap(({ name, dependencies = {} }) =>
+      Object.keys(dependencies)
+        .filter((dependency) => dependency.startsWith('@stringent/'))
+        .map((sibling) => `${name}>${sibling}`),
     );
-    const added = [chosen, ...siblings];
     const settings = {
-      allowBuilds: Object.fromEntries(
-        added.map(({ manifest }) => [`${manifest.name}@${url}`, true]),
-      ),
-      overrides: Object.fromEntries(
-        siblings.map(({ manifest }) => [`${chosen.manifest.name}>${manifest.name}`, '-']),
-      ),
+      allowBuilds: Object.fromEntries(manifests.map(({ name }) => [`${name}@${url}`, true])),
+      overrides: Object.fromEntries(siblingLinks.map((link) => [link, '-'])),
     };
-    const project = createProject(join(scratch, `pnpm-${chosen.shortName}`));
     writeFileSync(join(project, 'pnpm-workspace.yaml'), JSON.stringify(settings));
-    await pnpm(
-      project,
-      'add',
-      ...added.map(({ shortName }) => `${url}#path:packages/${shortName}`),
-    );
-    await expectMainJob(project, chosen.shortName);
+    const sources = packages.map(({ shortName }) => `${url}#path:packages/${shortName}`);
+    await pnpm(project, 'add', ...sources);
   });
+
+  test.each(packages)('gives $shortName', ({ shortName }) => expectMainJob(project, shortName));
+});
+
+test("the README's command works in a fresh clone, with paths from where it is typed", async () => {
+  const readme = readFileSync(join(clone, 'apps/cli/README.md'), 'utf8');
+  const [, command, output] = /^(npm run .*)\n```\n\n```csv\n([^`]*)/m.exec(readme);
+  expect(await run(clone, 'sh', '-c', command)).toBe(output);
+  expect(
+    await run(
+      join(clone, 'apps/cli/samples'),
+      'sh',
+      '-c',
+      `npm --prefix ../../.. run --silent cli -- ${LINK}`,
+    ),
+  ).toContain(LINKED);
 });

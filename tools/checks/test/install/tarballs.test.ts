@@ -3,16 +3,19 @@ import { createRequire } from 'node:module';
 import { join, normalize } from 'node:path';
 import { mustSkipBrowserTests, runInBrowser } from '@stringent/browser';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pnpm, run } from '../../src/run.js';
-import { readPackages } from '../../src/workspace.js';
+import { run } from '../../src/run.js';
+import { readManifest, readPackages, ROOT } from '../../src/workspace.js';
 import {
   ANSWERS,
   createProject,
   expectMainJob,
   expectMapsToLeadToSources,
+  packed,
   programOf,
   scratchFolder,
 } from '../scratch.js';
+import { testCommandIn } from './command.js';
+import { testFirstExampleIn } from './first-example.js';
 
 const BROUGHT_ALONG = {
   'double-format': [],
@@ -23,27 +26,21 @@ const BROUGHT_ALONG = {
     '@zxcvbn-ts/language-common',
   ],
   'random-text': [],
+  'record-match': ['@stringent/similarity'],
   similarity: [],
 };
 
 const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const packages = readPackages();
 const scratch = scratchFolder();
-const tarballOf = (shortName) => join(scratch, `${shortName}.tgz`);
-
-beforeAll(async () => {
-  for (const { folder, shortName } of packages) {
-    await pnpm(folder, 'pack', '--out', tarballOf(shortName));
-  }
-});
 
 describe.each(packages)('the tarball of $shortName', ({ shortName, manifest }) => {
-  const tarball = tarballOf(shortName);
+  const tarball = packed(manifest);
   // An override adds nothing to a project: it only says where to find a sibling that is asked for.
   const overrides = Object.fromEntries(
     packages
       .filter((sibling) => sibling.shortName !== shortName)
-      .map((sibling) => [sibling.manifest.name, `file:${tarballOf(sibling.shortName)}`]),
+      .map((sibling) => [sibling.manifest.name, `file:${packed(sibling.manifest)}`]),
   );
   const project = join(scratch, shortName);
 
@@ -76,7 +73,7 @@ describe.each(packages)('the tarball of $shortName', ({ shortName, manifest }) =
     ['bundler', 'preserve', ['job.ts']],
   ])('type-checks under %s', async (resolution, module, files) => {
     for (const file of files) writeFileSync(join(project, file), programOf(shortName));
-    const flags = `--noEmit --strict --module ${module} --moduleResolution ${resolution}`;
+    const flags = `--noEmit --strict --skipDefaultLibCheck --module ${module} --moduleResolution ${resolution}`;
     expect(await run(project, process.execPath, compiler, ...flags.split(' '), ...files)).toBe('');
   });
 
@@ -87,6 +84,8 @@ describe.each(packages)('the tarball of $shortName', ({ shortName, manifest }) =
     expect(answer).toEqual(ANSWERS[shortName]);
   });
 
+  if (shortName === 'record-match') testFirstExampleIn(project, shortName);
+
   test('passes publint', async () => {
     expect(await run(scratch, 'publint', 'run', tarball, '--strict')).not.toMatch(
       /Errors|Warnings/,
@@ -96,4 +95,12 @@ describe.each(packages)('the tarball of $shortName', ({ shortName, manifest }) =
   test('passes are-the-types-wrong', async () => {
     expect(await run(scratch, 'attw', tarball)).toContain('No problems found');
   });
+});
+
+describe('the tarball of the command', () => {
+  const project = createProject(join(scratch, 'cli'));
+
+  beforeAll(() => run(project, 'npm', 'install', packed(readManifest(join(ROOT, 'apps/cli')))));
+
+  testCommandIn(project);
 });

@@ -55,8 +55,9 @@ async function release() {
   await run(clone, 'npm', 'run', 'release:publish');
 }
 
-async function releaseChange(name, bump, summary) {
-  const changeset = `---\n'@stringent/${name}': ${bump}\n---\n\n${summary}\n`;
+async function releaseChange(names, bump, summary) {
+  const bumps = names.map((name) => `'@stringent/${name}': ${bump}\n`).join('');
+  const changeset = `---\n${bumps}---\n\n${summary}\n`;
   writeFileSync(join(clone, '.changeset', 'rehearsal.md'), changeset);
   await release();
 }
@@ -81,32 +82,32 @@ test('nothing is published while the repository has no address', async () => {
   expect(Object.values(await publishedVersions()).filter(Boolean)).toEqual([]);
 });
 
-test('the first release publishes and tags the four packages and the command', async () => {
+test('the first release publishes and tags each package and the command', async () => {
   await git('remote', 'add', 'origin', `${ADDRESS}.git`);
   // Whatever git asks of that address, the clone itself answers.
   await git('config', `url.${clone}.insteadOf`, `${ADDRESS}.git`);
   await release();
   expect(await git('status', '--porcelain')).toBe('');
   expect(await publishedVersions()).toEqual(versions());
+  expect(Object.values(versions())).not.toContain('0.0.0');
   const tags = Object.entries(versions()).map(([name, version]) => `@stringent/${name}@${version}`);
   expect((await git('tag')).split('\n')).toEqual(expect.arrayContaining(tags));
 });
 
-test.each(['double-format', 'random-text'])(
-  'a patch to %s moves no other package',
-  async (name) => {
-    const before = versions();
-    await releaseChange(name, 'patch', 'Mend a fault.');
-    expect(await publishedVersions()).toEqual({ ...before, [name]: bumped(before[name], 'patch') });
-    expect(changelogOf(name)).toContain('Mend a fault.');
-  },
-);
+test('patches to double-format and random-text move no other package', async () => {
+  const names = ['double-format', 'random-text'];
+  const expected = versions();
+  for (const name of names) expected[name] = bumped(expected[name], 'patch');
+  await releaseChange(names, 'patch', 'Mend a fault.');
+  expect(await publishedVersions()).toEqual(expected);
+  for (const name of names) expect(changelogOf(name)).toContain('Mend a fault.');
+});
 
 test('a breaking change to random-text moves password-policy too', async () => {
   const before = versions();
   // Below 1.0.0, a caret range ends at the next minor version.
   const bump = before['random-text'].startsWith('0.') ? 'minor' : 'major';
-  await releaseChange('random-text', bump, 'Break something.');
+  await releaseChange(['random-text'], bump, 'Break something.');
   const next = bumped(before['random-text'], bump);
   expect(await publishedVersions()).toEqual({
     ...before,

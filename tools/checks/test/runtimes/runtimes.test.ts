@@ -3,9 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { pnpm, run } from '../../src/run.js';
+import { run } from '../../src/run.js';
 import { readPackages } from '../../src/workspace.js';
-import { createProject, scratchFolder } from '../scratch.js';
+import { createProject, packed, scratchFolder } from '../scratch.js';
 import { otherNode } from './other-node.js';
 import * as runtimes from './runtimes.js';
 
@@ -49,13 +49,11 @@ function record(name, json) {
 }
 
 beforeAll(async () => {
-  const tarballs = [];
-  for (const { folder, shortName } of readPackages()) {
-    tarballs.push(join(project, `${shortName}.tgz`));
-    await pnpm(folder, 'pack', '--out', tarballs.at(-1));
-  }
-  await run(project, 'npm', 'install', ...tarballs, ...runtimes.RUNTIME_PACKAGES);
-  secondNode = await otherNode(project);
+  const tarballs = readPackages().map(({ manifest }) => packed(manifest));
+  [secondNode] = await Promise.all([
+    otherNode(project),
+    run(project, 'npm', 'install', ...tarballs, ...runtimes.RUNTIME_PACKAGES),
+  ]);
   writeSamples();
   reference = record('this Node', await runtimes.inProgram(project, process.execPath));
 });
@@ -76,6 +74,7 @@ test('this Node runs WebAssembly, and gives the answers that are known', () => {
     doubleFormat: { fromServer: '12,345,678,901,234,567.89' },
     randomText: { seeded: [124420, 50111, 241970] },
     passwordPolicy: { tooManyBytes: ['TOO_MANY_BYTES'] },
+    recordMatch: { people: { kind: 'people', groups: [[0, 2]] } },
   });
 });
 

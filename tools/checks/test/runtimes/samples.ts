@@ -6,6 +6,7 @@ import * as policies from '@stringent/password-policy';
 import { pl } from '@stringent/password-policy/languages';
 import { commonPasswords, dicewareWords } from '@stringent/password-policy/wordlists';
 import * as random from '@stringent/random-text';
+import { dedupeRecords, matchRecords } from '@stringent/record-match';
 import * as similarity from '@stringent/similarity';
 import { levenshtein as liteLevenshtein } from '@stringent/similarity/lite';
 
@@ -107,6 +108,35 @@ function randomTextAnswers() {
   };
 }
 
+function recordMatchAnswers() {
+  const models = textsOf('models', 150, 6, 'ABCKXZ0123456789');
+  const words = textsOf('words', 40, { min: 3, max: 9 }, 'aeioulmnrstéжя');
+  const ours = models.map((model, row) => ({
+    name: `${words[row % 7]} ${words[row % 40]} ${model}`,
+    price: 5 + ((row * 37) % 200),
+    added: new Date(Date.UTC(2020, 0, 1 + row * 3)),
+  }));
+  // Some rows lose their model or their first letter, so that not every probability is 0 or 1.
+  const theirs = ours.slice(30).map(({ name, price, added }, row) => ({
+    title: name.slice(row % 3 === 0 ? 1 : 0, row % 4 === 0 ? -7 : undefined).toUpperCase(),
+    price: `${price + (row % 2)},00 €`,
+    added: added.toISOString().slice(0, 10),
+  }));
+  const result = matchRecords(ours, theirs);
+  const asked = result.questions(5);
+  const answers = asked.map(({ left, right }) => ({ left, right, same: left === right + 30 }));
+  const { kind, groups, pairs } = dedupeRecords([
+    { name: 'Zoë Müller', born: '1984-06-21', email: 'zoe.m@example.com' },
+    { name: '王伟', born: '1979-02-03', email: 'wei@example.org' },
+    { name: 'MULLER, Zoe', born: '21 June 1984', email: 'Zoe.M@example.com' },
+  ]);
+  return {
+    things: [result.columns, result.pairs, asked, result.withAnswers(answers).pairs],
+    explained: result.explain(31, 1),
+    people: { kind, groups, pairs },
+  };
+}
+
 export default async function samples() {
   const agent = globalThis.navigator?.userAgent ?? `Node.js/${globalThis.process.versions.node}`;
   return JSON.stringify({
@@ -115,6 +145,7 @@ export default async function samples() {
       similarity: similarityAnswers(),
       doubleFormat: doubleFormatAnswers(),
       randomText: randomTextAnswers(),
+      recordMatch: recordMatchAnswers(),
       passwordPolicy: await passwordPolicyAnswers(),
     },
     compiled,

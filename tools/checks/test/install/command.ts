@@ -1,40 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findFreePort, mustSkipRedisTests, startRedis } from '../../../../apps/cli/test/redis.js';
-import { cloneInto, pnpm, run } from '../../src/run.js';
+import { run } from '../../src/run.js';
 import { ROOT } from '../../src/workspace.js';
-import { createProject, scratchFolder } from '../scratch.js';
 
-const LINK = 'link ours.csv theirs.csv --on name=title';
-const LINKED = 'LD40 White,0.8304,Lumo LD-40 desk lamp';
+export const LINK = 'link ours.csv theirs.csv --on name=title';
+export const LINKED = 'LD40 White,0.8304,Lumo LD-40 desk lamp';
 
-const scratch = scratchFolder();
-let clone;
-
-beforeAll(async () => {
-  clone = await cloneInto(scratch);
-});
-
-async function packTarball() {
-  const tarball = join(scratch, 'cli.tgz');
-  await pnpm(join(ROOT, 'apps/cli'), 'pack', '--out', tarball);
-  return tarball;
-}
-
-describe.each([
-  ['tarball', packTarball],
-  ['git', () => `git+${pathToFileURL(clone)}`],
-])('the command, installed from its %s', (name, findSource) => {
-  const project = join(scratch, name);
+/** Declares the tests of the command that a project has installed. */
+export function testCommandIn(project) {
   const binary = join(project, 'node_modules/.bin/stringent');
   const stringent = (args) => run(project, binary, ...args.split(' '));
 
-  beforeAll(async () => {
-    await run(createProject(project), 'npm', 'install', await findSource());
+  beforeAll(() => {
     cpSync(join(ROOT, 'apps/cli/samples'), project, { recursive: true });
     writeFileSync(
       join(project, 'people.csv'),
@@ -78,18 +59,4 @@ describe.each([
     onTestFinished(() => (worker.kill('SIGKILL'), ended));
     expect(await stringent(`${LINK} --queue ${url}`)).toContain(LINKED);
   });
-});
-
-test("the README's command works in a fresh clone, with paths from where it is typed", async () => {
-  const readme = readFileSync(join(clone, 'apps/cli/README.md'), 'utf8');
-  const [, command, output] = /^(npm run .*)\n```\n\n```csv\n([^`]*)/m.exec(readme);
-  expect(await run(clone, 'sh', '-c', command)).toBe(output);
-  expect(
-    await run(
-      join(clone, 'apps/cli/samples'),
-      'sh',
-      '-c',
-      `npm --prefix ../../.. run --silent cli -- ${LINK}`,
-    ),
-  ).toContain(LINKED);
-});
+}
