@@ -28,3 +28,6 @@ export {
   type UnsurePair,
 } from './review/review.js';
 export { bestScores, countScores, STEPS_PER_UNIT } from './review/scores.js';
+export { openAnswerSheet, type AnswerSheet, type SheetEntry } from './answers/answer-sheet.js';
+export { AnswersError, type NumberedList } from './answers/read-pairs.js';
+export { toRecords } from './answers/to-records.js';
