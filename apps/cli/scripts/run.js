@@ -23,4 +23,4 @@ if (build.status !== 0) {
 }
 
 process.chdir(process.env.INIT_CWD ?? '.');
-await import(main.href);
+await import('../bin/stringent.js');

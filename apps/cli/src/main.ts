@@ -1,6 +1,5 @@
-#!/usr/bin/env node
 // The files in commands/ only describe the arguments. Each loads its work from run/ when it is chosen.
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { addDedupe } from './commands/dedupe.js';
 import { addDiff } from './commands/diff.js';
 import { addFormat } from './commands/format.js';
@@ -8,37 +7,63 @@ import { addLink, addWorker } from './commands/link.js';
 import { addPassword } from './commands/password.js';
 import { addRandom } from './commands/random.js';
 import { examples } from './commands/shared-options.js';
-import { EXIT_ERROR, fail } from './io/errors.js';
+import { EXIT_ERROR, fail, messageOf } from './io/errors.js';
+import { report } from './io/report.js';
 import { VERSION } from './options/version.js';
 
-function onStreamError(error: NodeJS.ErrnoException): void {
-  // The reader has seen enough, as `head` does.
-  if (error.code === 'EPIPE') process.exit();
-  fail(error);
+const COMMANDS = [addLink, addDedupe, addDiff, addPassword, addRandom, addFormat, addWorker];
+
+/** Each command reads all of its own arguments, as only it knows that `-V-####` is a template. */
+function addVersion(command: Command): void {
+  command.version(VERSION, '-V, --version', 'show the version');
+  if (command.parent) command.options.at(-1)?.hideHelp();
+  command.commands.forEach(addVersion);
 }
 
-process.on('uncaughtException', fail);
-process.stdout.on('error', onStreamError);
-process.stderr.on('error', onStreamError);
-
-const program = new Command('stringent')
-  .description('Match lists, compare texts, make passwords and codes, and format numbers.')
-  .version(VERSION, '-V, --version', 'show the version')
-  .helpOption('-h, --help', 'show this help')
-  .helpCommand('help [command]', 'show the help of a command')
-  // With their arguments, the commands would not fit in 80 columns.
-  .configureHelp({ subcommandTerm: (command) => command.name() })
-  .configureOutput({ outputError: (message) => fail(message.replace(/^error: /, '')) })
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_ERROR))
-  .addHelpText(
-    'after',
-    examples(
-      'stringent link ours.csv theirs.xlsx --on name=title -o linked.csv',
-      'stringent link --help',
-    ),
-  );
-
-for (const add of [addLink, addDedupe, addDiff, addPassword, addRandom, addFormat, addWorker]) {
-  add(program);
+function createProgram(): Command {
+  const program = new Command('stringent')
+    .description('Match lists, compare texts, make passwords and codes, and format numbers.')
+    .enablePositionalOptions()
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand('help [command]', 'show the help of a command')
+    // With their arguments, the commands would not fit in 80 columns.
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ outputError: (message) => report('error', message.replace(/^error: /, '')) })
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples(
+        'stringent link ours.csv theirs.xlsx --on name=title -o linked.csv',
+        'stringent link --help',
+      ),
+    );
+  for (const add of COMMANDS) add(program);
+  addVersion(program);
+  return program;
 }
-await program.parseAsync().catch(fail);
+
+/** Runs one command and sets `process.exitCode`. The tests call this without starting a process. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    // Commander has said what it had to, and throws even after showing the help.
+    if (!(error instanceof CommanderError)) report('error', messageOf(error));
+    else if (error.exitCode === 0) return;
+    process.exitCode = EXIT_ERROR;
+  }
+}
+
+export async function main(): Promise<void> {
+  process.on('uncaughtException', fail);
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // The reader has seen enough, as `head` does.
+    if (error.code === 'EPIPE') process.exit();
+    fail(error);
+  });
+  // The result matters more than the notes about it, so the work goes on when nobody reads them.
+  process.stderr.on('error', () => undefined);
+  await run(process.argv.slice(2));
+  // A failure may leave threads, a connection or an unread pipe, which would keep Node running.
+  if (process.exitCode === EXIT_ERROR) process.exit();
+}

@@ -20,9 +20,9 @@ test.each(['SIGINT', 'SIGTERM', 'SIGKILL'])(
 );
 
 test('a bad row near the end leaves the folder as it was', async () => {
-  const { run, read, list } = createFolder(files);
+  const { spawn, read, list } = createFolder(files);
   expectRefusal(
-    await run('link - b.csv --on name -o out.csv', `${longList}1,2,3\n`),
+    await spawn('link - b.csv --on name -o out.csv', `${longList}1,2,3\n`),
     'Row 8002 has more cells',
   );
   expect(list()).toEqual(Object.keys(files));

@@ -1,14 +1,51 @@
-import { spawn } from 'node:child_process';
+import { spawn as spawnProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
 import { expect, onTestFinished, vi } from 'vitest';
+import { run as runCommand } from '../dist/main.js';
 
 const BINARY = join(import.meta.dirname, '../bin/stringent.js');
 
 export function until(check) {
   return vi.waitUntil(check, { timeout: 60_000, interval: 20 });
+}
+
+/** Arguments are an array, or a string that is split at spaces. */
+function toList(args) {
+  return Array.isArray(args) ? args : args.split(' ');
+}
+
+/** Lends the built command this process's folder and standard streams, which spares starting Node. */
+async function runHere(folder, args, input) {
+  const output = { stdout: '', stderr: '' };
+  const collect = (name) =>
+    new Writable({
+      write(chunk, _encoding, done) {
+        output[name] += chunk;
+        done();
+      },
+    });
+  const streams = {
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: collect('stdout'),
+    stderr: collect('stderr'),
+  };
+  const spies = Object.entries(streams).map(([name, stream]) =>
+    vi.spyOn(process, name, 'get').mockReturnValue(stream),
+  );
+  const home = process.cwd();
+  process.chdir(folder);
+  try {
+    await runCommand(args);
+    return { ...output, status: process.exitCode ?? 0, signal: null };
+  } finally {
+    process.exitCode = undefined;
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
 }
 
 /** A folder with these files, in which a test runs the command. All of it goes when the test ends. */
@@ -18,10 +55,11 @@ export function createFolder(files = {}) {
   const path = (name) => join(folder, name);
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
 
-  /** Arguments are an array, or a string that is split at spaces. */
   function start(args, nodeOptions = []) {
-    const list = Array.isArray(args) ? args : args.split(' ');
-    const child = spawn(process.execPath, [...nodeOptions, BINARY, ...list], { cwd: folder });
+    const list = toList(args);
+    const child = spawnProcess(process.execPath, [...nodeOptions, BINARY, ...list], {
+      cwd: folder,
+    });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) {
       child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
@@ -36,14 +74,17 @@ export function createFolder(files = {}) {
     return { child, output, ended };
   }
 
-  function run(args, input = '') {
+  function spawn(args, input = '') {
     const { child, ended } = start(args);
     child.stdin.end(input);
     return ended;
   }
 
+  // A queue keeps its connection open, and ends the process when it gives up.
+  const run = (args, input = '') =>
+    String(args).includes('--queu') ? spawn(args, input) : runHere(folder, toList(args), input);
   const read = (name) => readFileSync(path(name), 'utf8');
-  return { path, read, list: () => readdirSync(folder).sort(), start, run };
+  return { path, read, list: () => readdirSync(folder).sort(), start, spawn, run };
 }
 
 export function expectRefusal({ status, stdout, stderr }, message) {

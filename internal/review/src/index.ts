@@ -4,7 +4,7 @@ export {
   type Download,
   type DownloadOptions,
 } from './download/download-rows.js';
-export { outputHeader } from './download/output-header.js';
+export { makeWay, outputHeader } from './download/output-header.js';
 export { restoreDownload, type Restored } from './download/restore-download.js';
 export type { List, RowAt } from './list.js';
 export {

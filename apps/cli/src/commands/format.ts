@@ -15,6 +15,18 @@ const ROUNDING_MODES: RoundingMode[] = [
   'floor',
 ];
 
+/** Commander takes `-1E3`, `-Infinity` or the pattern `-#,##0` for an option that it does not know. */
+function acceptMinusSigns(command: Command): void {
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => {
+    const { operands, unknown } = parseOptions(args);
+    const end = unknown.includes('--') ? unknown.indexOf('--') : unknown.length;
+    const options = unknown.slice(0, end).filter((arg) => /^-(-|[a-z]+$)(?<!-Infinity)/i.test(arg));
+    if (options.length > 0) return { operands, unknown: options };
+    return { operands: [...operands, ...unknown.filter((_, at) => at !== end)], unknown: [] };
+  };
+}
+
 export function addFormat(program: Command): void {
   const command = program
     .command('format')
@@ -29,6 +41,7 @@ export function addFormat(program: Command): void {
     .addOption(
       new Option('--rounding <mode>', 'how to round').choices(ROUNDING_MODES).default('halfEven'),
     );
+  acceptMinusSigns(command);
   addOutputOptions(command)
     .addHelpText(
       'after',

@@ -1,3 +1,4 @@
+import { makeWay } from '@stringent/review';
 import { labelColumns } from '@stringent/tables';
 
 const MOST_LISTED = 40;
@@ -44,4 +45,9 @@ export function findColumns(
     const problem = `${isRepeated ? 'more than one' : 'no'} column ${JSON.stringify(name)}`;
     throw new Error(`${file} has ${problem}. Its columns are ${listColumns(header)}.`);
   });
+}
+
+/** The left table's columns, then those that the command adds, then the right's as `match_…`. */
+export function joinHeaders(left: string[], added: string[], right: string[]): string[] {
+  return makeWay(left, [...added, ...labelColumns(right).map((name) => `match_${name}`)]);
 }

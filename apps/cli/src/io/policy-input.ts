@@ -1,8 +1,8 @@
 import { readWordList } from '@stringent/password-policy';
 import { choosePolicy, PRESETS, type PolicyChoice, type PolicyProblem } from '@stringent/passwords';
-import { decode } from '@stringent/tables';
 import { about } from './errors.js';
 import { nameOf, readBytes, statInput } from './input.js';
+import { report } from './report.js';
 
 export function isPreset(name: string): boolean {
   return Object.hasOwn(PRESETS, name);
@@ -15,9 +15,16 @@ export async function readPolicyChoice(name: string): Promise<PolicyChoice> {
     const presets = Object.keys(PRESETS).join(', ');
     throw new Error(`The policy ${JSON.stringify(name)} is neither a file nor one of ${presets}.`);
   }
+  const { decode } = await import('@stringent/tables');
   const { text } = decode(await readBytes(name));
   if (text.trim() === '') throw about(nameOf(name), 'This policy is empty.');
-  return choosePolicy(text);
+  const choice = choosePolicy(text);
+  const dropped = choice.source === 'rules' && new Set(text.match(/[^ -~\s]/gu));
+  if (dropped && dropped.size > 0) {
+    const characters = [...dropped].join(' ');
+    report('note', `${nameOf(name)}: Left out ${characters}, as passwordrules knows only ASCII.`);
+  }
+  return choice;
 }
 
 /** Splits each `NAME=FILE` of `--list`. */

@@ -1,15 +1,14 @@
-import { randomUUID } from 'node:crypto';
-import { open, unlink, type FileHandle } from 'node:fs/promises';
+import { openSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
 export function temporaryPath(folder: string): string {
-  return join(folder, `.stringent-${randomUUID()}.tmp`);
+  return join(folder, `.stringent-${crypto.randomUUID()}.tmp`);
 }
 
-/** A file that has no name, so that nothing is left of it however the process ends. */
-export async function openScratchFile(folder: string): Promise<FileHandle> {
+/** The descriptor of a file that has no name, so that nothing is left of it however the process ends. */
+export function openScratchFile(folder: string): number {
   const path = temporaryPath(folder);
-  const file = await open(path, 'wx+', 0o600);
-  await unlink(path);
-  return file;
+  const descriptor = openSync(path, 'wx+', 0o600);
+  unlinkSync(path);
+  return descriptor;
 }

@@ -1,6 +1,6 @@
-import { constants, rmSync, type Stats } from 'node:fs';
-import { access, open, realpath, rename, stat, writeFile, type FileHandle } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { appendFileSync, constants, createReadStream, rmSync, type Stats } from 'node:fs';
+import { access, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
 import { about } from './errors.js';
 import { STANDARD_STREAM, statInput } from './input.js';
 import { openScratchFile, temporaryPath } from './scratch-file.js';
@@ -23,7 +23,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const standardOutput: Sink = {
   // Errors go to the stream's own listener, which ends the program.
-  write: (data) => new Promise((resolve) => process.stdout.write(data, () => resolve())),
+  write: (data) => new Promise((done) => process.stdout.write(data, () => done())),
   finish: () => Promise.resolve(),
 };
 
@@ -36,11 +36,7 @@ function isSameFile(first: Stats, second: Stats | undefined): boolean {
 }
 
 /** Copies the whole result beside `target`, and then renames it, which replaces a file in one step. */
-async function publish(
-  result: FileHandle,
-  target: string,
-  mode: number | undefined,
-): Promise<void> {
+async function publish(result: number, target: string, mode: number | undefined): Promise<void> {
   const path = temporaryPath(dirname(target));
   const remove = (): void => rmSync(path, { force: true });
   const removeAndStop = (signal: NodeJS.Signals): void => {
@@ -51,7 +47,7 @@ async function publish(
   try {
     const copy = await open(path, 'wx', mode);
     if (mode !== undefined) await copy.chmod(mode);
-    await writeFile(copy, result.createReadStream({ start: 0 }));
+    await writeFile(copy, createReadStream('', { fd: result, start: 0 }));
     await copy.sync();
     await copy.close();
     await rename(path, target);
@@ -61,21 +57,56 @@ async function publish(
   }
 }
 
+/** The descriptor that a name such as `/dev/stdout` or `/dev/fd/3` leads to, if it is such a name. */
+async function findDescriptor(path: string): Promise<number | undefined> {
+  const folder = await realpath(dirname(path));
+  if (/^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd$/.test(folder)) {
+    const isOurs = folder.startsWith('/dev/') || folder.startsWith(`/proc/${process.pid}/`);
+    return isOurs ? Number(basename(path)) : undefined;
+  }
+  const target = await readlink(path).catch(() => undefined);
+  return target === undefined ? undefined : findDescriptor(resolve(folder, target));
+}
+
+function appendingTo(descriptor: number, finish: Sink['finish']): Sink {
+  const write: Sink['write'] = (data) =>
+    Promise.resolve().then(() => appendFileSync(descriptor, data));
+  return { write, finish };
+}
+
 async function openFile(path: string, { inputs, isSecret }: SinkOptions): Promise<Sink> {
   const existing = await stat(path).catch(() => undefined);
+  if (existing?.isFile() && inputs.some((input) => isSameFile(existing, statInput(input)))) {
+    throw new Error('This is one of the inputs. Choose another name for the output.');
+  }
+  // The shell has opened this file, perhaps to add to it, so it is written and never replaced.
+  const descriptor = existing && (await findDescriptor(path));
+  if (descriptor === 1) return standardOutput;
+  if (descriptor !== undefined && existing?.isFile()) {
+    return appendingTo(descriptor, () => Promise.resolve());
+  }
   if (existing && !existing.isFile()) {
     // A device or a named pipe cannot be replaced, only written to.
     const device = await open(path, 'w');
     return { write: (data) => device.appendFile(data), finish: () => device.close() };
   }
-  if (existing && inputs.some((input) => isSameFile(existing, statInput(input)))) {
-    throw new Error('This is one of the inputs. Choose another name for the output.');
-  }
   if (existing) await access(path, constants.W_OK);
   const target = existing ? await realpath(path) : path;
   const mode = isSecret ? OWNER_ONLY : existing && existing.mode & 0o777;
-  const result = await openScratchFile(dirname(target));
-  return { write: (data) => result.appendFile(data), finish: () => publish(result, target, mode) };
+  const result = openScratchFile(dirname(target));
+  return appendingTo(result, () => publish(result, target, mode));
+}
+
+/** Whether two names are of one file, which need not exist yet. */
+export async function areOneFile(first: string, second: string): Promise<boolean> {
+  const [a, b] = await Promise.all(
+    [first, second].map((path) =>
+      realpath(path)
+        .catch(async () => resolve(await realpath(dirname(path)), basename(path)))
+        .catch(() => resolve(path)),
+    ),
+  );
+  return a === b;
 }
 
 /** Opens the output at once, so that a wrong path shows before any long work. */

@@ -2,9 +2,9 @@ import {
   readTable,
   streamTable,
   TableError,
-  type ChosenFormat,
   type FileFormat,
   type Reading,
+  type ReadOptions,
   type Refusal,
   type TableStream,
 } from '@stringent/tables';
@@ -20,8 +20,12 @@ const ADVICE: Partial<Record<Refusal['code'], string>> = {
   'empty-header-row': 'Give another --header-row.',
   'header-only': 'If that row is data, give --header-row 0.',
   'long-row': 'Put quotes around any cell that holds the separator.',
+  'long-cell': 'Shorten it, or write a .csv file.',
   'too-large': 'Split it. Only the left CSV file of link may be of any size.',
 };
+
+/** Only the header of an earlier result holds these. */
+const OUR_HEADINGS = ['duplicate_group', 'verdict'];
 
 function aboutTable(path: string, error: unknown): Error {
   const advice = error instanceof TableError ? ADVICE[error.cause.code] : undefined;
@@ -33,9 +37,9 @@ function aboutTable(path: string, error: unknown): Error {
  * guess that lacks them gives way to the first row, if that has them.
  */
 async function readNaming<Result extends { format: FileFormat }>(
-  read: (chosen: ChosenFormat) => Promise<Result>,
+  read: (chosen: ReadOptions) => Promise<Result>,
   headerOf: (result: Result) => string[],
-  chosen: ChosenFormat,
+  chosen: ReadOptions,
   columns: readonly string[],
 ): Promise<Result> {
   const guessed = await read(chosen);
@@ -47,13 +51,13 @@ async function readNaming<Result extends { format: FileFormat }>(
 
 export async function readWholeTable(
   path: string,
-  chosen: ChosenFormat,
+  chosen: ReadOptions,
   columns: readonly string[],
 ): Promise<Reading> {
   const bytes = await readBytes(path);
   try {
-    const read = (format: ChosenFormat): Promise<Reading> =>
-      readTable(bytes, { ...format, headings: ['duplicate_group'] });
+    const read = (format: ReadOptions): Promise<Reading> =>
+      readTable(bytes, { ...format, headings: OUR_HEADINGS });
     return await readNaming(read, ({ table }) => table.header, chosen, columns);
   } catch (error) {
     throw aboutTable(path, error);
@@ -90,15 +94,15 @@ function rewindable(chunks: AsyncIterable<Uint8Array>): {
 export async function openTableStream(
   path: string,
   chunks: AsyncIterable<Uint8Array>,
-  chosen: ChosenFormat,
+  chosen: ReadOptions,
   columns: readonly string[],
 ): Promise<TableStream> {
   const refuse = (error: unknown): never => {
     throw aboutTable(path, error);
   };
   const { fromStart, commit } = rewindable(chunks);
-  const read = (format: ChosenFormat): Promise<TableStream> =>
-    streamTable(fromStart(), { ...format, headings: ['duplicate_group'] });
+  const read = (format: ReadOptions): Promise<TableStream> =>
+    streamTable(fromStart(), { ...format, headings: OUR_HEADINGS });
   const stream = await readNaming(read, ({ header }) => header, chosen, columns).catch(refuse);
   commit();
   async function* batches(): AsyncGenerator<string[][]> {

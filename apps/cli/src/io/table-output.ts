@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
-import { createCsvWriter, MAX_ROWS, writeXlsx } from '@stringent/tables';
+import { createCsvWriter, MAX_ROWS, textOf, writeXlsx, type Cell } from '@stringent/tables';
 import { about } from './errors.js';
 import { counted, report } from './report.js';
 import { isStandardOutput, openSink, type Sink, type SinkOptions } from './sink.js';
 
 /** The first row written is the header. */
 export interface TableOutput {
-  write(rows: string[][]): Promise<void>;
+  write(rows: readonly (readonly Cell[])[]): Promise<void>;
   finish(): Promise<void>;
 }
 
@@ -19,8 +19,15 @@ export interface TableOutputOptions extends SinkOptions {
 /** A CSV file under one of these names would mislead whatever opens it. */
 const OTHER_FORMATS = ['.xls', '.xlsb', '.xlsm', '.ods', '.numbers', '.json', '.parquet', '.gz'];
 
+/** Far below the longest string that JavaScript can make. */
+const CHARACTERS_A_WRITE = 2 ** 20;
+
+export function isWorkbook(path = ''): boolean {
+  return extname(path).toLowerCase() === '.xlsx';
+}
+
 function toWorkbook(sink: Sink, path: string): TableOutput {
-  const held: string[][] = [];
+  const held: (readonly Cell[])[] = [];
   return {
     write(rows) {
       for (const row of rows) held.push(row);
@@ -29,7 +36,7 @@ function toWorkbook(sink: Sink, path: string): TableOutput {
       return Promise.reject(about(path, advice));
     },
     async finish() {
-      const bytes = await writeXlsx(held[0], held.slice(1)).catch((error: unknown) => {
+      const bytes = await writeXlsx(held[0].map(textOf), held.slice(1)).catch((error: unknown) => {
         throw about(path, error);
       });
       await sink.write(bytes);
@@ -48,7 +55,7 @@ export async function openTableOutput(
     throw new Error(`Cannot write ${extension} files. End the name in .csv, .tsv or .xlsx.`);
   }
   const sink = await openSink(path, options);
-  if (extension === '.xlsx') return toWorkbook(sink, path ?? '');
+  if (isWorkbook(path)) return toWorkbook(sink, path ?? '');
   const writer = createCsvWriter({
     separator: extension === '.tsv' ? '\t' : ',',
     plain: options.raw,
@@ -56,7 +63,17 @@ export async function openTableOutput(
     forPipe: isStandardOutput(path),
   });
   return {
-    write: (rows) => sink.write(writer.write(rows)),
+    async write(rows) {
+      let start = 0;
+      let characters = 0;
+      for (const [row, cells] of rows.entries()) {
+        for (const cell of cells) characters += textOf(cell).length + 1;
+        if (characters < CHARACTERS_A_WRITE && row < rows.length - 1) continue;
+        await sink.write(writer.write(rows.slice(start, row + 1)));
+        start = row + 1;
+        characters = 0;
+      }
+    },
     async finish() {
       await sink.finish();
       if (writer.guardedCells === 0) return;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { appendFileSync, createReadStream } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { about } from '../io/errors.js';
 import { nameOf, readChunks, statInput } from '../io/input.js';
@@ -37,14 +38,14 @@ export async function openHashedLeftFile(path: string): Promise<LeftFile> {
   const hash = createHash('sha256');
   let size = 0;
   try {
-    const copy = canReadAgain ? undefined : await openScratchFile(tmpdir());
+    const copy = canReadAgain ? undefined : openScratchFile(tmpdir());
     for await (const chunk of readChunks(path)) {
       hash.update(chunk);
       size += chunk.length;
-      await copy?.appendFile(chunk);
+      if (copy !== undefined) appendFileSync(copy, chunk);
     }
     return measured(
-      copy?.createReadStream({ start: 0 }) ?? readChunks(path),
+      copy === undefined ? readChunks(path) : createReadStream('', { fd: copy, start: 0 }),
       size,
       hash.digest('hex'),
     );

@@ -1,4 +1,4 @@
-// What runs on each of Piscina's threads.
+// The matching itself. Each of Piscina's threads runs `matchSlice`.
 import * as library from '@stringent/similarity';
 import type { Matches, RightList, Settings } from './job.js';
 import { isDistance } from '../options/scorers.js';
@@ -11,12 +11,7 @@ export interface Task {
   texts: string[];
 }
 
-export interface OneToOneTask extends Task {
-  /** Shared too. It holds the fraction that is done. */
-  progress: Float32Array;
-}
-
-type Lookup = (text: string) => Matches[number];
+type Lookup = (texts: string[]) => Matches;
 
 /** A worker may serve two commands at once, whose slices then take turns. */
 const KEPT_INDEXES = 2;
@@ -52,7 +47,7 @@ function explainingLimit<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof RangeError) || !error.message.includes('maxCells')) throw error;
+    if ((error as { cause?: library.MaxCellsCause }).cause?.code !== 'maxCells') throw error;
     const advice = 'Shorten the longest cells, or use the default scorer.';
     throw new Error(`Two cells are too long to compare with this scorer. ${advice}`, {
       cause: error,
@@ -61,14 +56,20 @@ function explainingLimit<Result>(work: () => Result): Result {
 }
 
 /** Gives the answers of `link`, from an index that outlives one slice. */
-function createLookup({ settings, texts }: RightList): Lookup {
+export function createLookup({ settings, texts }: RightList): Lookup {
   const prepare = toPrepare(settings);
   const right = texts.map(prepare);
   const index = library.createIndex(right.map(withoutBlank), toOptions(settings, right));
-  return (text) => {
+  function lookUp(text: string): Matches[number] {
     const query = withoutBlank(prepare(text));
     const matches = query === undefined ? [] : index.search(query, { limit: settings.limit });
     return matches.map((match) => [match.index, match.score]);
+  }
+  return (slice) => {
+    const byText = new Map(
+      [...new Set(slice)].map((text) => [text, explainingLimit(() => lookUp(text))]),
+    );
+    return slice.map((text) => byText.get(text) ?? []);
   };
 }
 
@@ -77,20 +78,20 @@ export function matchSlice({ listId, list, texts }: Task): Matches {
   lookups.delete(listId);
   lookups.set(listId, lookup);
   if (lookups.size > KEPT_INDEXES) lookups.delete([...lookups.keys()][0]);
-  const byText = new Map(
-    [...new Set(texts)].map((text) => [text, explainingLimit(() => lookup(text))]),
-  );
-  return texts.map((text) => byText.get(text) ?? []);
+  return lookup(texts);
 }
 
-export function matchOneToOne({ list, texts, progress }: OneToOneTask): Matches {
-  const { settings, texts: right } = readList(list);
+export function matchOneToOne(
+  { settings, texts: right }: RightList,
+  texts: string[],
+  onProgress: (fraction: number) => void,
+): Matches {
   const pairs = explainingLimit(() =>
     library.link(texts, right, {
       ...toOptions(settings, right),
       prepare: toPrepare(settings),
       oneToOne: true,
-      onProgress: (fraction) => (progress[0] = fraction),
+      onProgress,
     }),
   );
   const matches: Matches = texts.map(() => []);

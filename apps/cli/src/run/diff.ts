@@ -35,6 +35,22 @@ function paintPatch(patch: string, paint: Paint): string {
   return lines.join('\n');
 }
 
+/** With one character for each byte, the patch keeps the files' own encoding, and so applies. */
+function patchBytes(
+  files: [Buffer, Buffer],
+  names: { oldName: string; newName: string },
+  paint: Paint,
+): Buffer {
+  const patch = unifiedDiff(files[0].toString('latin1'), files[1].toString('latin1'), names);
+  // The names are text, and stay in UTF-8.
+  const painted = paintPatch(patch, paint);
+  const hunksStart = painted.indexOf('\n', painted.indexOf('\n') + 1);
+  return Buffer.concat([
+    Buffer.from(painted.slice(0, hunksStart)),
+    Buffer.from(painted.slice(hunksStart), 'latin1'),
+  ]);
+}
+
 function markInPlace(parts: readonly DiffPart[], paint: Paint): string {
   const marked = parts.map(({ type, text }) => {
     if (type === 'equal') return text;
@@ -55,22 +71,21 @@ async function describeChanges(
     const counts = Object.entries(levenshteinDetailed(a, b) as unknown as Record<string, number>);
     return counts.map(([name, count]) => `${name}: ${count}\n`).join('');
   }
-  if (by === 'line' && !files.some((bytes) => bytes.includes(0)) && !files.every(isUtf8)) {
-    // With one character for each byte, the patch keeps the files' own encoding, and so applies.
-    const [oldName, newName, ...texts] = [...paths, ...files].map((each) =>
-      Buffer.from(each).toString('latin1'),
-    );
-    return Buffer.from(
-      paintPatch(unifiedDiff(texts[0], texts[1], { oldName, newName }), paint),
-      'latin1',
-    );
-  }
+  const names = { oldName: paths[0], newName: paths[1] };
+  const hasZeros = files.some((bytes) => bytes.includes(0));
+  if (by === 'line' && !hasZeros && !files.every(isUtf8)) return patchBytes(files, names, paint);
   if (a === b) {
     report('note', 'The files hold the same text in different encodings.');
     return '';
   }
   if (by !== 'line') return markInPlace(diffText(a, b, { by }), paint);
-  return paintPatch(unifiedDiff(a, b, { oldName: paths[0], newName: paths[1] }), paint);
+  if (hasZeros) {
+    report(
+      'note',
+      'This diff is in UTF-8, so patch cannot apply it to UTF-16. Convert the files first, as with iconv.',
+    );
+  }
+  return paintPatch(unifiedDiff(a, b, names), paint);
 }
 
 export async function runDiff(

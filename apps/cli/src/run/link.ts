@@ -1,36 +1,32 @@
-import { labelColumns, type Table, type TableStream } from '@stringent/tables';
+import { numberCell, type Cell, type Table } from '@stringent/tables';
 import { chosenFormat, type LinkCommandOptions } from '../options/options.js';
+import { joinHeaders } from '../io/columns.js';
 import { refuseStandardInputTwice } from '../io/input.js';
 import { reportNotices } from '../io/notices.js';
 import { startProgress } from '../io/progress.js';
 import { counted, say } from '../io/report.js';
 import { isStandardOutput } from '../io/sink.js';
 import { openTableStream, readWholeTable } from '../io/table-input.js';
-import { openTableOutput } from '../io/table-output.js';
-import type { Matcher, RightList } from '../link/job.js';
+import { isWorkbook, openTableOutput } from '../io/table-output.js';
+import type { Matcher, Matches } from '../link/job.js';
 import { openHashedLeftFile, openLeftFile } from '../link/left-file.js';
-import { createOneToOneMatcher, createThreadMatcher } from '../link/pool.js';
+import { createOneToOneMatcher, createThreadMatcher, SLICE_ROWS } from '../link/local-matchers.js';
 import { createTextPicker, namesOn, readSettings } from '../link/read-options.js';
-import { matchInOrder, toSlices, type MatchedSlice } from '../link/slices.js';
+import { matchInOrder, toSlices } from '../link/slices.js';
 import { connect } from '../queue/connect.js';
 import { createQueueMatcher } from '../queue/queue-matcher.js';
 
-/** Small enough to share a short list among threads, and large enough that passing it costs little. */
-const SLICE_ROWS = 250;
 const SCORE_DECIMALS = 4;
 
-function toHeader(left: TableStream, right: Table): string[] {
-  return [...left.header, 'score', ...labelColumns(right.header).map((name) => `match_${name}`)];
-}
-
-function toRows({ rows, matches }: MatchedSlice, right: Table): string[][] {
+/** `cells` are those of the slice's rows, with their types if they come from a workbook. */
+function toRows(cells: Cell[][], matches: Matches, right: Table): Cell[][] {
   const noMatch = ['', ...right.header.map(() => '')];
-  return rows.flatMap((row, place) => {
+  return cells.flatMap((row, place) => {
     if (matches[place].length === 0) return [[...row, ...noMatch]];
     return matches[place].map(([rightRow, score]) => [
       ...row,
-      String(Number(score.toFixed(SCORE_DECIMALS))),
-      ...right.rows[rightRow],
+      numberCell(Number(score.toFixed(SCORE_DECIMALS))),
+      ...(right.typedRows ?? right.rows)[rightRow],
     ]);
   });
 }
@@ -46,22 +42,23 @@ export async function runLink(
   const output = await openTableOutput(options.output, { inputs, raw: options.raw });
   const connection = options.queue === undefined ? undefined : await connect(options.queue);
 
+  const forWorkbook = isWorkbook(options.output);
   const [leftNames, rightNames] = [namesOn(options, 0), namesOn(options, 1)];
   const leftFile = connection ? await openHashedLeftFile(leftPath) : openLeftFile(leftPath);
   const left = await openTableStream(
     leftPath,
     leftFile.chunks,
-    chosenFormat(options, 0),
+    { ...chosenFormat(options, 0), forWorkbook },
     leftNames,
   );
   const leftText = createTextPicker(leftPath, left.header, leftNames);
   const { table: right, notices } = await readWholeTable(
     rightPath,
-    chosenFormat(options, 1),
+    { ...chosenFormat(options, 1), forWorkbook },
     rightNames,
   );
   const texts = right.rows.map(createTextPicker(rightPath, right.header, rightNames));
-  const rightList = Buffer.from(JSON.stringify({ settings, texts } satisfies RightList));
+  const rightList = { settings, texts };
   reportNotices(rightPath, notices);
   // A long job tells its guesses at once. Only the counts must wait for the end of the file.
   const guesses = left.notices.filter((notice) => !('row' in notice && 'count' in notice));
@@ -77,7 +74,12 @@ export async function runLink(
     if (connection) {
       // With the hash, these settle which texts the left slices hold.
       const leftIdentity = JSON.stringify([leftFile.hash, left.format, leftNames, SLICE_ROWS]);
-      return createQueueMatcher(connection, rightList, leftIdentity, options.wait);
+      return createQueueMatcher(
+        connection,
+        Buffer.from(JSON.stringify(rightList)),
+        leftIdentity,
+        options.wait,
+      );
     }
     if (!options.oneToOne) return createThreadMatcher(rightList, options.threads);
     return createOneToOneMatcher(rightList, (fraction) =>
@@ -97,8 +99,9 @@ export async function runLink(
   const slices = toSlices(countedBatches(), options.oneToOne ? Infinity : SLICE_ROWS);
   for await (const slice of matchInOrder(slices, leftText, matcher)) {
     // The header waits for the first rows, so that a job that cannot start writes nothing.
-    if (count.done === 0) await output.write([toHeader(left, right)]);
-    await output.write(toRows(slice, right));
+    if (count.done === 0) await output.write([joinHeaders(left.header, ['score'], right.header)]);
+    const typed = left.typedRows?.slice(count.done, count.done + slice.rows.length);
+    await output.write(toRows(typed ?? slice.rows, slice.matches, right));
     count.done += slice.rows.length;
     count.linked += slice.matches.filter((matches) => matches.length > 0).length;
     const fractionRead = leftFile.fractionRead();

@@ -1,8 +1,8 @@
 import {
   createPasswordGenerator,
   type LocalizablePolicy,
-  type PasswordGenerator,
   type Policy,
+  type PolicyErrorCause,
 } from '@stringent/password-policy';
 import { findMistake, loadPolicy } from '@stringent/passwords';
 import type {
@@ -10,7 +10,7 @@ import type {
   NewPasswordOptions,
   PolicyOptions,
 } from '../options/options.js';
-import { about, EXIT_NO, messageOf, withFlags } from '../io/errors.js';
+import { about, EXIT_NO, messageOf } from '../io/errors.js';
 import { promptHidden } from '../io/hidden-prompt.js';
 import { nameOf, readLines, refuseStandardInputTwice, STANDARD_STREAM } from '../io/input.js';
 import { openLineOutput } from '../io/line-output.js';
@@ -51,23 +51,37 @@ async function readPolicy(options: PolicyOptions): Promise<LocalizablePolicy> {
     return policy;
   } catch (error) {
     const mistake = await findMistake(choice);
-    const advice = /\blists\b/.test(messageOf(error)) ? '. Give it with --list NAME=FILE.' : '';
-    const problem =
-      mistake?.type === 'brokenJson' ? describeProblem(mistake) : messageOf(error) + advice;
+    const { code, list = '' } = causeOf(error);
+    let problem = mistake?.type === 'brokenJson' ? describeProblem(mistake) : messageOf(error);
+    if (code === 'missingList') {
+      problem = `A rule needs the word list ${JSON.stringify(list)}. Give it with --list NAME=FILE.`;
+    }
     throw about(nameOf(options.policy), problem);
   }
 }
 
-function createGenerator(policy: Policy, length: number | undefined): PasswordGenerator {
+function causeOf(error: unknown): Partial<PolicyErrorCause> {
+  return (error as { cause?: PolicyErrorCause }).cause ?? {};
+}
+
+/** The library names a rule by its place, which tells nothing to someone who chose a preset. */
+function explaining<Result>(
+  policy: Policy,
+  length: number | undefined,
+  work: () => Result,
+): Result {
   try {
-    return withFlags({ length: '--length' }, () => createPasswordGenerator(policy, { length }));
+    return work();
   } catch (error) {
-    // The library names a rule by its place, which tells nothing to someone who chose a preset.
-    const lines = policy.checklist('').map(({ description }) => description);
-    const nameRule = (_: string, index: string): string => `"${lines[Number(index)]}"`;
-    throw new Error(messageOf(error).replace(/rules\[(\d+)\] \(\w+\)/g, nameRule), {
-      cause: error,
-    });
+    const { code, path, problem = '', rules = [] } = causeOf(error);
+    if (path === 'length') throw new Error(`--length ${problem}`, { cause: error });
+    if (rules.length === 0) throw error;
+    const lines = policy.checklist('');
+    const named = rules.map((rule) => `"${lines[rule].description}"`).join(' and ');
+    const size = length === undefined ? '' : ` of ${counted(length, 'character')}`;
+    const start =
+      code === 'impossible' ? `no password${size} meets` : `found no password${size} that meets`;
+    throw new Error(`${start} ${named}`, { cause: error });
   }
 }
 
@@ -76,10 +90,11 @@ export async function runNewPasswords(options: NewPasswordOptions): Promise<void
   const inputs = filesOf(options);
   refuseStandardInputTwice(inputs);
   const policy = await readPolicy(options);
-  const generate = createGenerator(policy, length);
+  const generate = explaining(policy, length, () => createPasswordGenerator(policy, { length }));
   const output = await openLineOutput(options, 'password', { inputs, isSecret: true });
   for (let left = count; left > 0; left -= PASSWORDS_A_WRITE) {
-    await output.write(Array.from({ length: Math.min(left, PASSWORDS_A_WRITE) }, generate));
+    const batch = { length: Math.min(left, PASSWORDS_A_WRITE) };
+    await output.write(explaining(policy, length, () => Array.from(batch, generate)));
   }
   await output.finish();
 }

@@ -8,11 +8,11 @@ export function addedColumns(withPasswords: boolean): string[] {
  * The file's own column names, then the added ones. Other programs look for the added columns by
  * name, so a column of the file that has one of those names makes way: `keep` becomes `keep_original`.
  */
-export function outputHeader(header: readonly string[], withPasswords: boolean): string[] {
-  const added = addedColumns(withPasswords);
-  const taken = new Set(header.map(comparable));
+export function makeWay(header: readonly string[], added: readonly string[]): string[] {
+  const ours = added.map(comparable);
+  const taken = new Set([...header.map(comparable), ...ours]);
   const own = header.map((name) => {
-    if (!added.includes(comparable(name))) return name;
+    if (!ours.includes(comparable(name))) return name;
     const stem = `${name.trim()}_original`;
     let renamed = stem;
     for (let count = 2; taken.has(comparable(renamed)); count++) renamed = `${stem}_${count}`;
@@ -20,4 +20,8 @@ export function outputHeader(header: readonly string[], withPasswords: boolean):
     return renamed;
   });
   return [...own, ...added];
+}
+
+export function outputHeader(header: readonly string[], withPasswords: boolean): string[] {
+  return makeWay(header, addedColumns(withPasswords));
 }
