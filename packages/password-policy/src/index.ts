@@ -1,4 +1,5 @@
 export type { PolicyErrorCause } from './arguments/errors.js';
+export { createStrengthEstimator, type StrengthEstimator } from './create-strength-estimator.js';
 export {
   createPassphraseGenerator,
   type PassphraseGenerator,
@@ -23,11 +24,11 @@ export { nist, type NistOptions } from './presets/nist.js';
 export { owaspAsvs } from './presets/owasp-asvs.js';
 export { pciDss } from './presets/pci-dss.js';
 export { readWordList } from './read-word-list.js';
-export type { CharacterClass } from './rules/characters/classes.js';
 export type { RuleSpec, RuleType } from './rules/table.js';
 export type { PolicySpec } from './spec/parse-spec.js';
-export { readSpec } from './spec/read-spec.js';
+export { readSpec } from './spec/parse-spec.js';
 export type {
+  CharacterClass,
   CustomCheck,
   CustomIssue,
   Fetch,

@@ -75,3 +75,24 @@ export type Fetch = (
 
 /** A message or description in your own words. A function is called each time it is needed. */
 export type Wording = string | ((params: Params) => string);
+
+/** Passay's eight fixed lists, then six classes by Unicode category. */
+export type CharacterClass =
+  | 'lowercase'
+  | 'uppercase'
+  | 'digit'
+  | 'alphabetical'
+  | 'specialAscii'
+  | 'specialUnicode'
+  | 'specialLatin'
+  | 'special'
+  | 'anyLowercase'
+  | 'anyUppercase'
+  | 'anyLetter'
+  | 'anyDigit'
+  | 'anySymbol'
+  | 'caselessLetter';
+
+/** The alphabets and keyboards along which `illegalSequence` looks for runs. */
+export type SequenceName =
+  'alphabetical' | 'numerical' | 'usQwerty' | 'deQwertz' | 'frAzerty' | 'cyrillic';

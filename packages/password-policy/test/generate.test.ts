@@ -407,6 +407,7 @@ describe('a policy that nothing meets', () => {
       ],
       {
         length: 200,
+        characters: 'abc',
       },
     );
     expect(thrownBy(generate)).toStrictEqual(

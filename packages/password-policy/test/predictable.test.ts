@@ -87,7 +87,7 @@ describe('the presets', () => {
   it('refuse the username and fifteen of one letter under nist()', () => {
     const { validate } = createPolicy(nist(), { lists });
     const username = 'augusta.ada.king';
-    expect(codesOf(validate(username, { username }))).toEqual(['PREDICTABLE']);
-    expect(codesOf(validate('a'.repeat(15)))).toEqual(['PREDICTABLE']);
+    expect(codesOf(validate(username, { username }))).toEqual(['ILLEGAL_WORD', 'PREDICTABLE']);
+    expect(codesOf(validate('a'.repeat(15)))).toEqual(['ILLEGAL_WORD', 'PREDICTABLE']);
   });
 });

@@ -8,13 +8,17 @@ const lists = { common: commonPasswords };
 describe('nist', () => {
   it('asks for 15 code points of any kind, and allows 64', () => {
     const { validate } = createPolicy(nist(), { lists });
-    const passwords = [`${'😀'.repeat(13)}!`, 'only small words', 'ы'.padEnd(64, 'ж')];
+    const passwords = [
+      '😀🦊🌵🚲🍋🎻🧭🪁🐙🥨🛶🌋🧦!',
+      'only small words',
+      'съешь ещё этих булок'.padEnd(64, 'ж'),
+    ];
     expect(passwords.map(validate).map(codesOf)).toEqual([['TOO_SHORT'], [], []]);
   });
 
   it('asks for 8 with a second factor, and blocks whole common passwords in any case', () => {
     const { validate } = createPolicy(nist({ multiFactor: true }), { lists });
-    expect(['PassWord', 'my password', 'zq8xw2k'].map(validate).map(codesOf)).toEqual([
+    expect(['PassWord', 'my password is a heron', 'zq8xw2k'].map(validate).map(codesOf)).toEqual([
       ['ILLEGAL_WORD'],
       [],
       ['TOO_SHORT'],
@@ -31,12 +35,9 @@ describe('owaspAsvs', () => {
   it('blocks short and common passwords, and context words', () => {
     const policy = createPolicy(owaspAsvs(), { lists });
     const codes = (password) => codesOf(policy.validate(password, { words: ['Acme Bank'] }));
-    expect(['zq8xw2k', 'Football', 'my acme login', 'q'.padEnd(64, 'z')].map(codes)).toEqual([
-      ['TOO_SHORT'],
-      ['ILLEGAL_WORD'],
-      ['ILLEGAL_CONTEXT_WORD'],
-      [],
-    ]);
+    expect(
+      ['zq8xw2k', 'Football', 'my acme login', 'a walk by the canal'.padEnd(64, 'z')].map(codes),
+    ).toEqual([['TOO_SHORT'], ['ILLEGAL_WORD'], ['ILLEGAL_CONTEXT_WORD'], []]);
   });
 });
 

@@ -71,7 +71,10 @@ export interface LengthOptions extends GeneratorOptions {
  * const options: TemplateOptions = { template: 'SALE-####-####', characters: crockford32 };
  */
 export interface TemplateOptions extends Omit<LengthOptions, 'length' | 'template'> {
-  /** Each `#` is drawn, and `require` counts only those. `\#` and `\\` stand for `#` and `\`. */
+  /**
+   * Each `#` is drawn, and there must be one. `require` counts only those. `\#` and `\\` stand for
+   * `#` and `\`.
+   */
   template: string;
   length?: undefined;
 }

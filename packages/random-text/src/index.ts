@@ -22,6 +22,7 @@ export {
 } from './characters/alphabets.js';
 export type { Characters } from './characters/list-characters.js';
 export { range } from './characters/range.js';
+export { createCodes, type CodeOptions, type Codes } from './codes/create-codes.js';
 export { collisionChance } from './collision-chance.js';
 export { createGenerator, type TextGenerator } from './create-generator.js';
 export { distinct } from './distinct.js';

@@ -88,7 +88,10 @@ function readTemplate({ template, length }: Options, limit: number): Template | 
   if (template === undefined) return undefined;
   if (length !== undefined) throw new TypeError('options must have length or template, got both');
   const parsed = parseTemplate(template);
-  checkWholeNumber('the number of # in template', parsed.length, 0, limit);
+  if (parsed.length === 0) {
+    throw mustBe('template', 'a text with a # for each character to draw', template, 'string');
+  }
+  checkWholeNumber('the number of # in template', parsed.length, 1, limit);
   return parsed;
 }
 

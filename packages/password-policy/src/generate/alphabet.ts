@@ -1,9 +1,40 @@
-import { alphanumeric, safeSymbols } from '@stringent/random-text';
+import {
+  alphanumeric,
+  createGenerator,
+  safeSymbols,
+  type Characters,
+} from '@stringent/random-text';
 import type { ParsedSpec } from '../spec/parse-spec.js';
 import { allowedLists, createPermits } from '../spec/permitted-characters.js';
 import { membersAmong, type Members } from '../text/character-set.js';
+import { normalize, type Normalization } from '../text/normalize.js';
 import { readDemands, type Demand } from './demands.js';
-import { listCharacters } from './list-characters.js';
+
+function normalizeStrings(characters: unknown, form: Normalization): unknown {
+  const convert = (part: unknown): unknown =>
+    typeof part === 'string' ? normalize(part, form) : part;
+  return Array.isArray(characters) ? characters.map(convert) : convert(characters);
+}
+
+/**
+ * Lists `characters` less `exclude`, as random-text reads and checks them. Those that
+ * normalization would change are left out: they only spell other passwords a second time.
+ */
+function listCharacters(characters: unknown, exclude: unknown, form: Normalization): string[] {
+  const listed: string[] = [];
+  try {
+    createGenerator({
+      length: 1,
+      characters: normalizeStrings(characters, form) as Characters,
+      exclude: normalizeStrings(exclude, form) as Characters | undefined,
+      filter: (character) => listed.push(character) > 0,
+    });
+  } catch (error) {
+    // An empty list is an answer: the caller knows which rules it leaves unmet.
+    if (!(error instanceof RangeError && error.cause === 'emptyAlphabet')) throw error;
+  }
+  return listed.filter((character) => normalize(character, form) === character);
+}
 
 /** What the caller said about the alphabet. random-text checks both. */
 export interface AlphabetOptions {

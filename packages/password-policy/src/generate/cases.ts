@@ -1,6 +1,12 @@
 // random-text counts the strings that meet all of some limits. "Three of five classes" is not of
 // that form, but it splits into cases that are, and that share no string: the first three are met;
 // the first two are, the third is not and the fourth is; and so on.
+import {
+  createGenerator,
+  randomInt,
+  type RandomSource,
+  type TextGenerator,
+} from '@stringent/random-text';
 import { membersAmong } from '../text/character-set.js';
 import type { Choice, Demand } from './demands.js';
 
@@ -72,4 +78,54 @@ export function disjointLimits(limits: Case): Limit[] {
       for (const character of characters) taken.add(character);
       return true;
     });
+}
+
+/** The strings of one length over one alphabet, and where their randomness comes from. */
+export interface Strings {
+  length: number;
+  characters: string;
+  random: RandomSource;
+}
+
+/** Finer than the doubles in which the weights are known. */
+const RESOLUTION = 2 ** 52;
+
+/** An index, with a chance in proportion to its weight. */
+export function chooseByWeight(weights: readonly number[], random: RandomSource): number {
+  let total = 0;
+  const ends = weights.map((weight) => (total += weight));
+  const point = (randomInt(RESOLUTION, random) / RESOLUTION) * total;
+  return ends.findIndex((end) => point < end);
+}
+
+/** Chooses a generator in proportion to how many strings it can give, then draws from it. */
+function mix(generators: readonly TextGenerator[], random: RandomSource): TextGenerator {
+  const mostBits = Math.max(...generators.map(({ entropyBits }) => entropyBits));
+  const weights = generators.map(({ entropyBits }) => 2 ** (entropyBits - mostBits));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const draw = (): string => generators[chooseByWeight(weights, random)]();
+  return Object.assign(draw, { entropyBits: mostBits + Math.log2(total) });
+}
+
+/**
+ * A uniform generator of the strings that are in any of the cases. `'empty'` says that there are
+ * none, and `'uncountable'` that a case is beyond random-text's limits.
+ */
+export function countCases(
+  cases: readonly Case[],
+  strings: Strings,
+): TextGenerator | 'empty' | 'uncountable' {
+  const generators: TextGenerator[] = [];
+  for (const limits of cases) {
+    if (limits.some(({ min }) => min > strings.length)) continue;
+    try {
+      generators.push(createGenerator({ ...strings, require: limits, pool: false }));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      // The classes are too tangled, too many, or asked of too long a text.
+      if (error.cause !== 'impossible') return 'uncountable';
+    }
+  }
+  if (generators.length === 0) return 'empty';
+  return generators.length === 1 ? generators[0] : mix(generators, strings.random);
 }

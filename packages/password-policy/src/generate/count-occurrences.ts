@@ -3,7 +3,7 @@
 // has n! / (c₁! c₂! …) orders, which is in proportion to its chance if each number is a Poisson
 // variable. So Poisson numbers that add up to the length, shuffled, give every string equally often.
 import { shuffled, type RandomSource, type TextGenerator } from '@stringent/random-text';
-import { chooseByWeight } from './choose-by-weight.js';
+import { chooseByWeight } from './cases.js';
 import type { Plan } from './plan.js';
 
 /** The table is filled at creation, which must stay quick. */

@@ -1,5 +1,4 @@
 import type { RandomSource, TextGenerator } from '@stringent/random-text';
-import type { PolicyErrorCause } from '../arguments/errors.js';
 import { counted } from '../languages/grammar.js';
 import { nameOf } from '../policy/compile-policy.js';
 import type { RuleType } from '../rules/table.js';
@@ -10,7 +9,7 @@ import { countOccurrences } from './count-occurrences.js';
 import { readDemands, refusesLength, rulesAtLength } from './demands.js';
 import { createPlan, followPlan, mayFit, type Plan } from './plan.js';
 
-interface CandidateOptions extends AlphabetOptions {
+export interface CandidateOptions extends AlphabetOptions {
   length: number | undefined;
   random: RandomSource;
 }
@@ -50,7 +49,7 @@ const COUNTED: readonly string[] = [
 ] satisfies RuleType[];
 
 /** Every length, the nearest first, and the longer of two that are equally near. */
-function* lengthsAround(middle: number): Generator<number> {
+export function* lengthsAround(middle = DEFAULT_LENGTH): Generator<number> {
   yield middle;
   for (let distance = 1; distance < MAX_LENGTH; distance++) {
     if (middle + distance <= MAX_LENGTH) yield middle + distance;
@@ -85,16 +84,15 @@ function needsWhitespace(spec: ParsedSpec): boolean {
   );
 }
 
-function conflict(spec: ParsedSpec, options: CandidateOptions): RangeError {
+/** The error for options that have no candidates. */
+export function conflict(spec: ParsedSpec, options: CandidateOptions): RangeError {
   const { rules } = spec;
   const { length, characters, exclude } = options;
   const refusing = rules.filter((rule) => length !== undefined && refusesLength(rule, length));
   const named = refusing.length > 0 ? refusing : rules.filter(({ type }) => COUNTED.includes(type));
   const lacksSpace = characters === undefined && needsWhitespace(spec);
-  const cause: PolicyErrorCause = {
-    code: lacksSpace ? 'notFound' : 'impossible',
-    rules: named.map((rule) => rules.indexOf(rule)),
-  };
+  const code = lacksSpace ? 'notFound' : 'impossible';
+  const cause = { code, rules: named.map((rule) => rules.indexOf(rule)) };
   if (named.length === 0) {
     return new RangeError('characters and exclude leave the alphabet empty', { cause });
   }
@@ -108,14 +106,17 @@ function conflict(spec: ParsedSpec, options: CandidateOptions): RangeError {
 
 function findFit(spec: ParsedSpec, options: CandidateOptions): Fit | undefined {
   if (options.length !== undefined) return firstThatFits(spec, [options.length], options);
-  const found = firstThatFits(spec, lengthsAround(DEFAULT_LENGTH), options);
+  const found = firstThatFits(spec, lengthsAround(), options);
   if (found === undefined || found.length <= found.plan.comfortable) return found;
   return firstThatFits(spec, lengthsAround(Math.max(found.plan.comfortable, 1)), options) ?? found;
 }
 
-export function createCandidates(spec: ParsedSpec, options: CandidateOptions): Candidates {
+export function findCandidates(
+  spec: ParsedSpec,
+  options: CandidateOptions,
+): Candidates | undefined {
   const fit = findFit(spec, options) ?? findFit(spec, { ...options, wholeClasses: true });
-  if (fit === undefined) throw conflict(spec, options);
+  if (fit === undefined) return undefined;
   const { draw, length, plan } = fit;
   // Both sets hold every password that passes, so the smaller one wastes fewer draws.
   const spread = countOccurrences(plan, length, options.random);

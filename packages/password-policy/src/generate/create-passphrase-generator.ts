@@ -1,11 +1,16 @@
 import { randomInt, secureRandom, type RandomSource } from '@stringent/random-text';
 import { readOptions } from '../arguments/objects.js';
-import { readWords } from '../arguments/read-words.js';
-import { callable, optional, readFlag, readString, wholeNumber } from '../arguments/readers.js';
+import {
+  callable,
+  optional,
+  readFlag,
+  readString,
+  readWords,
+  wholeNumber,
+} from '../arguments/readers.js';
 import { createPolicy, readPolicy, type Policy } from '../policy/create-policy.js';
 import { discreetly } from '../text/forget-last-match.js';
-import { withoutLineEnds } from '../text/line-ends.js';
-import { normalize } from '../text/normalize.js';
+import { normalize, withoutLineEnds } from '../text/normalize.js';
 import type { PasswordContext } from '../types.js';
 import { drawUntilValid } from './draw-until-valid.js';
 import { createIsFirstReading } from './is-first-reading.js';

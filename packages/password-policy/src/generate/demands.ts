@@ -1,8 +1,7 @@
 import { membersOf, type CharacterSettings } from '../rules/characters/character.js';
 import { isWithin } from '../rules/counts.js';
 import type { ParsedRule } from '../rules/rule.js';
-import type { ParsedSpec } from '../spec/parse-spec.js';
-import { settingsOf } from '../spec/settings-of.js';
+import { settingsOf, type ParsedSpec } from '../spec/parse-spec.js';
 import type { Members } from '../text/character-set.js';
 import { normalize } from '../text/normalize.js';
 

@@ -1,11 +1,11 @@
-import type { PolicyErrorCause } from '../arguments/errors.js';
 import { nameOf, type CompiledPolicy } from '../policy/compile-policy.js';
+import type { ParsedRule } from '../rules/rule.js';
 import { runChecks } from '../rules/run-checks.js';
 import { preparePassword } from '../text/password.js';
 import type { PasswordContext } from '../types.js';
 
 /** Bounds the time that a hopeless policy takes: 100,000 draws of 20 characters. */
-const MAX_CHARACTERS_DRAWN = 2_000_000;
+export const MAX_CHARACTERS_DRAWN = 2_000_000;
 const MAX_DRAWS = 100_000;
 /** A rule of the caller's, such as a strength estimate, may take milliseconds a draw. */
 const MAX_DRAWS_WITH_CUSTOM = 5000;
@@ -20,25 +20,15 @@ export interface Drawing {
   noun: string;
 }
 
-function notFound(
-  policy: CompiledPolicy,
-  { draw, noun }: Drawing,
-  context: PasswordContext,
-  draws: number,
-): RangeError {
+function blame(policy: CompiledPolicy, { draw }: Drawing, context: PasswordContext): ParsedRule[] {
   const passwords = Array.from({ length: DRAWS_TO_BLAME }, draw).flatMap((text) =>
     text === undefined ? [] : [preparePassword(text, policy.form)],
   );
-  const failing = policy.rules.filter((_, index) =>
+  return policy.rules.filter((_, index) =>
     passwords.some(
       (password) => password && runChecks([policy.checks[index]], password, context).length > 0,
     ),
   );
-  const names =
-    failing.map(nameOf).join(', ') || 'the limit on length, or was the one way to spell its text';
-  const rules = failing.map((rule) => policy.rules.indexOf(rule));
-  const cause: PolicyErrorCause = { code: 'notFound', rules };
-  return new RangeError(`no ${noun} in ${draws} draws met ${names}`, { cause });
 }
 
 /**
@@ -49,7 +39,7 @@ export function drawUntilValid(
   policy: CompiledPolicy,
   drawing: Drawing,
 ): (context: PasswordContext) => string {
-  const { draw, cost } = drawing;
+  const { draw, cost, noun } = drawing;
   const limit = Math.min(
     policy.types.has('custom') ? MAX_DRAWS_WITH_CUSTOM : MAX_DRAWS,
     Math.ceil(MAX_CHARACTERS_DRAWN / cost),
@@ -62,6 +52,10 @@ export function drawUntilValid(
         return password.typed;
       }
     }
-    throw notFound(policy, drawing, context, limit);
+    const failing = blame(policy, drawing, context);
+    const names =
+      failing.map(nameOf).join(', ') || 'the limit on length, or was the one way to spell its text';
+    const cause = { code: 'notFound', rules: failing.map((rule) => policy.rules.indexOf(rule)) };
+    throw new RangeError(`no ${noun} in ${limit} draws met ${names}`, { cause });
   };
 }

@@ -1,10 +1,8 @@
 import type { RandomSource, TextGenerator } from '@stringent/random-text';
-import type { ParsedSpec } from '../spec/parse-spec.js';
-import { settingsOf } from '../spec/settings-of.js';
+import { settingsOf, type ParsedSpec } from '../spec/parse-spec.js';
 import { countCodePoints, countUtf8Bytes } from '../text/code-points.js';
 import { chooseAlphabet, type AlphabetOptions } from './alphabet.js';
-import { disjointLimits, narrow, split, toLimit, type Case } from './cases.js';
-import { countCases } from './count-cases.js';
+import { countCases, disjointLimits, narrow, split, toLimit, type Case } from './cases.js';
 import { readDemands } from './demands.js';
 
 /** How to draw under a set of rules, at any length to which just these apply. */

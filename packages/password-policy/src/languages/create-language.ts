@@ -1,7 +1,39 @@
 import { namedClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
+import type { RuleType } from '../rules/table.js';
 import type { Language, WordedRule } from './language.js';
 import type { RangeParams, RuleParams, WordParams } from './params.js';
-import type { Phrasebook } from './phrasebook.js';
+
+/**
+ * What the file of a bundled language holds. It words each rule once, as a requirement without its
+ * subject, such as "must have at least 8 characters". That gives both a message and a line.
+ */
+export interface Phrasebook {
+  /** What stands before a requirement in a message: "The password ". */
+  subject: string;
+  requirements: {
+    [Type in Exclude<RuleType, 'character'>]: (
+      params: RuleParams[Type],
+      rule: WordedRule,
+    ) => string;
+  };
+  /** The requirement of a `character` rule with a named class. */
+  characterClass: (range: RangeParams, name: CharacterClass) => string;
+  /** The requirement of a `character` rule that lists its characters. */
+  characterList: (range: RangeParams, characters: string) => string;
+  /** Says of a requirement on words that it holds for words spelled backwards too. */
+  evenBackwards: (requirement: string) => string;
+  /** The same for the message of a word that was found backwards, if that has words of its own. */
+  foundBackwards?: (requirement: string, rule: WordedRule) => string;
+  /** The requirement to meet the rules of the band with these lengths. */
+  meetBand: (lengths: RangeParams) => string;
+  /** The requirement to have a length in one of these bands. */
+  fitBand: (bands: readonly RangeParams[]) => string;
+  /** The requirement to be a string. */
+  beText: string;
+  /** The whole message for a breach check that got no answer. */
+  unchecked: string;
+}
 
 type Requirement<Given> = (params: Given, rule: WordedRule) => string;
 

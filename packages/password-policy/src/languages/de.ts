@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   counted,
@@ -86,7 +86,8 @@ export const de: Language = /* @__PURE__ */ createLanguage({
       `muss mindestens ${min} dieser Bedingungen erfüllen: ${listLines(rule)}`,
     contextWords: () => 'darf keine Namen oder Wörter mit Bezug zu diesem Konto enthalten',
     custom: ({ name }) => `muss die Prüfung „${name}“ bestehen`,
-    dictionary: () => 'darf kein gängiges Passwort oder Wort sein',
+    dictionary: ({ minBits }) =>
+      `darf kein gängiges Passwort oder Wort sein${minBits ? ', auch keine einfache Abwandlung davon' : ''}`,
     dictionarySubstring: () => 'darf kein gängiges Passwort oder Wort enthalten',
     history({ last }) {
       if (last === undefined) return 'muss sich von früheren Passwörtern unterscheiden';

@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import { inBrackets, spellOut } from './grammar.js';
 import type { Language } from './language.js';
@@ -72,7 +72,8 @@ export const en: Language = /* @__PURE__ */ createLanguage({
       `must meet at least ${min} of these: ${nestedLines.flat().map(asClause).join('; ')}`,
     contextWords: () => 'must not contain a name or word that is tied to this account',
     custom: ({ name }) => `must pass the ${name} check`,
-    dictionary: () => 'must not be a common password or word',
+    dictionary: ({ minBits }) =>
+      `must not be a common password or word${minBits ? ', or a plain variation of one' : ''}`,
     dictionarySubstring: () => 'must not contain a common password or word',
     history({ last }) {
       if (last === undefined) return 'must differ from earlier passwords';

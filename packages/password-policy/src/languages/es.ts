@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   counted,
@@ -82,7 +82,8 @@ export const es: Language = /* @__PURE__ */ createLanguage({
       `debe cumplir al menos ${min} de estos requisitos: ${listLines(rule)}`,
     contextWords: () => 'no debe contener nombres ni palabras relacionados con esta cuenta',
     custom: ({ name }) => `debe superar la comprobación «${name}»`,
-    dictionary: () => 'no debe ser una contraseña o palabra de uso común',
+    dictionary: ({ minBits }) =>
+      `no debe ser una contraseña o palabra de uso común${minBits ? ', ni una simple variación' : ''}`,
     dictionarySubstring: () => 'no debe contener una contraseña o palabra de uso común',
     history({ last }) {
       if (last === undefined) return 'debe ser distinta de las contraseñas anteriores';

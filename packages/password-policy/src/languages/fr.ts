@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   inBrackets,
@@ -95,7 +95,8 @@ export const fr: Language = /* @__PURE__ */ createLanguage({
       `doit remplir au moins ${min} de ces conditions${COLON}${listLines(rule, SEMICOLON)}`,
     contextWords: () => 'ne doit pas contenir de nom ni de mot lié à ce compte',
     custom: ({ name }) => `doit satisfaire au contrôle «\u00a0${name}\u00a0»`,
-    dictionary: () => 'ne doit pas être un mot ou un mot de passe courant',
+    dictionary: ({ minBits }) =>
+      `ne doit pas être un mot ou un mot de passe courant${minBits ? ', ni une simple variante' : ''}`,
     dictionarySubstring: () => 'ne doit pas contenir de mot ni de mot de passe courant',
     history({ last }) {
       if (last === undefined) return 'doit être différent des mots de passe précédents';

@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   counted,
@@ -82,7 +82,8 @@ export const it: Language = /* @__PURE__ */ createLanguage({
       `deve soddisfare almeno ${min} di questi requisiti: ${listLines(rule)}`,
     contextWords: () => 'non deve contenere nomi o parole legati a questo account',
     custom: ({ name }) => `deve superare il controllo «${name}»`,
-    dictionary: () => 'non deve essere una password o una parola comune',
+    dictionary: ({ minBits }) =>
+      `non deve essere una password o una parola comune${minBits ? ', né una sua semplice variante' : ''}`,
     dictionarySubstring: () => 'non deve contenere una password o una parola comune',
     history({ last }) {
       if (last === undefined) return 'deve essere diversa da quelle precedenti';

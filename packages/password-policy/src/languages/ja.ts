@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import { kindOf, lastNumber, listLines, mapBands, spellOut } from './grammar.js';
 import type { Language } from './language.js';
@@ -72,7 +72,8 @@ export const ja: Language = /* @__PURE__ */ createLanguage({
       `次の条件のうち${min}項目以上を満たしてください：${listLines(rule, '／')}`,
     contextWords: () => 'このアカウントに関連する名前や単語を含めないでください',
     custom: ({ name }) => `「${name}」のチェックに合格するものにしてください`,
-    dictionary: () => 'よく使われるパスワードや単語と同じにしないでください',
+    dictionary: ({ minBits }) =>
+      `よく使われるパスワードや単語${minBits ? '、またはその単純な変形' : ''}と同じにしないでください`,
     dictionarySubstring: () => 'よく使われるパスワードや単語を含めないでください',
     history({ last }) {
       if (last === undefined) return '以前に使用したものと同じにしないでください';

@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   counted,
@@ -80,7 +80,8 @@ export const nl: Language = /* @__PURE__ */ createLanguage({
       `moet aan minimaal ${min} van deze eisen voldoen: ${listLines(rule)}`,
     contextWords: () => 'mag geen naam of woord bevatten dat bij dit account hoort',
     custom: ({ name }) => `moet de controle ‘${name}’ doorstaan`,
-    dictionary: () => 'mag geen veelgebruikt wachtwoord of woord zijn',
+    dictionary: ({ minBits }) =>
+      `mag geen veelgebruikt wachtwoord of woord zijn${minBits ? ', ook geen eenvoudige variant daarvan' : ''}`,
     dictionarySubstring: () => 'mag geen veelgebruikt wachtwoord of woord bevatten',
     history({ last }) {
       if (last === undefined) return 'moet verschillen van eerdere wachtwoorden';

@@ -1,7 +1,5 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
 import type { Match } from '../rules/match.js';
-import type { SequenceName } from '../rules/patterns/sequences.js';
-import type { Params } from '../types.js';
+import type { CharacterClass, Params, SequenceName } from '../types.js';
 
 /** An inclusive range. With no `max` it has no upper limit. */
 export interface RangeParams {
@@ -22,6 +20,8 @@ export interface WordParams {
   ignoreCase: boolean;
   minLength: number;
   leet?: true;
+  /** Only `dictionary` has it. */
+  minBits?: number;
 }
 
 /** The params of each type of rule: its options, with the defaults filled in. */
@@ -53,7 +53,7 @@ export interface RuleParams {
   pwned: { maxCount: number; onError: 'reject' | 'allow'; timeoutMs: number; baseUrl?: string };
   repeatCharacters: { length: number; count: number };
   source: { hashed: boolean };
-  username: Omit<WordParams, 'list'> & { match: Match };
+  username: Omit<WordParams, 'list' | 'minBits'> & { match: Match };
   whitespace: { match: Match };
 }
 

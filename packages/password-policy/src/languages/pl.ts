@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   inBrackets,
@@ -101,7 +101,8 @@ export const pl: Language = /* @__PURE__ */ createLanguage({
       `musi spełniać co najmniej ${min} z tych warunków: ${listLines(rule)}`,
     contextWords: () => 'nie może zawierać imion, nazw ani słów związanych z tym kontem',
     custom: ({ name }) => `musi przejść weryfikację „${name}”`,
-    dictionary: () => 'nie może być popularnym hasłem ani słowem',
+    dictionary: ({ minBits }) =>
+      `nie może być popularnym hasłem ani słowem${minBits ? ', ani ich prostą odmianą' : ''}`,
     dictionarySubstring: () => 'nie może zawierać popularnego hasła ani słowa',
     history({ last }) {
       if (last === undefined) return 'musi różnić się od poprzednich haseł';

@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import {
   counted,
@@ -81,7 +81,8 @@ export const pt: Language = /* @__PURE__ */ createLanguage({
       `deve cumprir pelo menos ${min} destes requisitos: ${listLines(rule)}`,
     contextWords: () => 'não pode conter nomes ou palavras relacionados a esta conta',
     custom: ({ name }) => `deve passar na verificação “${name}”`,
-    dictionary: () => 'não pode ser uma senha ou palavra comum',
+    dictionary: ({ minBits }) =>
+      `não pode ser uma senha ou palavra comum${minBits ? ', nem uma simples variação' : ''}`,
     dictionarySubstring: () => 'não pode conter uma senha ou palavra comum',
     history({ last }) {
       if (last === undefined) return 'deve ser diferente das senhas anteriores';

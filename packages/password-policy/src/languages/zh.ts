@@ -1,4 +1,4 @@
-import type { CharacterClass } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { createLanguage } from './create-language.js';
 import { kindOf, lastNumber, listLines, mapBands, spellOut } from './grammar.js';
 import type { Language } from './language.js';
@@ -81,7 +81,7 @@ export const zh: Language = /* @__PURE__ */ createLanguage({
       `必须至少满足以下条件中的${min}项：${listLines(rule, '；')}`,
     contextWords: () => '不能包含与此账号相关的姓名或词语',
     custom: ({ name }) => `必须通过“${name}”检查`,
-    dictionary: () => '不能是常见密码或单词',
+    dictionary: ({ minBits }) => `不能是常见密码或单词${minBits ? '，也不能是其简单变体' : ''}`,
     dictionarySubstring: () => '不能包含常见密码或单词',
     history({ last }) {
       if (last === undefined) return '不能与以前使用过的密码相同';

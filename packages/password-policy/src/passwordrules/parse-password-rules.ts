@@ -1,7 +1,8 @@
 import { mistake } from '../arguments/errors.js';
 import { readString } from '../arguments/readers.js';
 import type { CharacterRule } from '../rules/characters/character.js';
-import { CLASSES, type CharacterClass } from '../rules/characters/classes.js';
+import { CLASSES } from '../rules/characters/classes.js';
+import type { CharacterClass } from '../types.js';
 import { countFrom } from '../rules/counts.js';
 import type { RuleSpec } from '../rules/table.js';
 import { MAX_RULES, type PolicySpec } from '../spec/parse-spec.js';

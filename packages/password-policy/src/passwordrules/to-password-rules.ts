@@ -2,9 +2,8 @@ import { readOptions } from '../arguments/objects.js';
 import { readFlag } from '../arguments/readers.js';
 import { membersOf } from '../rules/characters/character.js';
 import { SEQUENCES } from '../rules/patterns/sequences.js';
-import { parseSpec, type ParsedSpec, type PolicySpec } from '../spec/parse-spec.js';
+import { parseSpec, settingsOf, type ParsedSpec, type PolicySpec } from '../spec/parse-spec.js';
 import { allowedLists, createPermits } from '../spec/permitted-characters.js';
-import { settingsOf } from '../spec/settings-of.js';
 import { membersAmong } from '../text/character-set.js';
 import { isSubset, namedSets, printableAscii, RUN_ROWS, toSet } from './ascii-sets.js';
 

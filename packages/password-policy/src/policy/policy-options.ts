@@ -1,17 +1,18 @@
 import { wrongKind, wrongValue } from '../arguments/errors.js';
 import { mapOf, readOptions } from '../arguments/objects.js';
-import { isIterable, readWords } from '../arguments/read-words.js';
 import {
   arrayOf,
   callable,
+  isIterable,
   keyOf,
   optional,
   readAnswer,
   readString,
+  readWords,
 } from '../arguments/readers.js';
 import type { LoadedList, Resources } from '../rules/rule.js';
 import { RULES, type RuleType } from '../rules/table.js';
-import type { CustomCheck, Fetch, VerifyHash, WordList, Wording } from '../types.js';
+import type { CustomCheck, Fetch, VerifyHash, Wording, WordList } from '../types.js';
 import { phrasesOf, type Words } from './wording.js';
 
 /** What a policy needs that JSON cannot hold. */
@@ -39,7 +40,7 @@ export interface LoadedOptions extends Resources, Words {
   deferIds: readonly string[];
 }
 
-function readList(value: unknown, name: string): LoadedList {
+export function readList(value: unknown, name: string): LoadedList {
   // A Set has `has` too, but only its words can be normalized and lower-cased.
   if (isIterable(value)) return readWords(value, name);
   const list = value as { has: (word: string) => unknown };

@@ -12,9 +12,9 @@ export interface NistOptions {
  * NIST SP 800-63B-4, section 3.1.1.2. The policy needs `lists.common`.
  *
  * It covers the minimum of 15 code points (8 with a second factor), room for 64 and more, NFC, the
- * ban on composition rules, and a blocklist on the whole password: the list, what is predictable,
- * and `context.username` and `context.words`. A password check cannot cover rate limiting, salted
- * hashing, or the rules on forced changes, hints and password managers.
+ * ban on composition rules, and a blocklist on the whole password: the list and its plain
+ * variations, what is predictable, and `context.username` and `context.words`. A password check
+ * cannot cover rate limiting, salted hashing, or the rules on forced changes, hints and managers.
  *
  * @example
  * const policy = createPolicy(nist(), { lists: { common: commonPasswords } });
@@ -27,7 +27,7 @@ export function nist(options?: NistOptions): PolicySpec {
     normalize: 'NFC',
     rules: [
       { type: 'length', min: multiFactor ? 8 : 15 },
-      { type: 'dictionary', list: 'common', ignoreCase: true },
+      { type: 'dictionary', list: 'common', ignoreCase: true, minBits: 30 },
       { type: 'predictable' },
     ],
   };

@@ -14,7 +14,7 @@ export function owaspAsvs(): PolicySpec {
   return {
     rules: [
       { type: 'length', min: 8 },
-      { type: 'dictionary', list: 'common', ignoreCase: true },
+      { type: 'dictionary', list: 'common', ignoreCase: true, minBits: 30 },
       { type: 'contextWords' },
       { type: 'predictable' },
     ],

@@ -1,10 +1,9 @@
 import type { Reader } from '../arguments/readers.js';
-import type { CodeParams } from '../languages/params.js';
+import type { CodeParams, RuleParams } from '../languages/params.js';
 import type { Normalization } from '../text/normalize.js';
 import type { Password } from '../text/password.js';
 import type { CustomCheck, Fetch, Params, PasswordContext, Span, VerifyHash } from '../types.js';
 import type { Bounds } from './counts.js';
-import type { RuleType } from './table.js';
 
 /** What any rule of a spec may have besides its options. */
 export interface RuleLabels {
@@ -37,7 +36,7 @@ export interface Band extends Bounds {
 
 /** A rule of a spec, found correct. It needs nothing from the policy's options yet. */
 export interface ParsedRule<Settings = unknown> extends RuleLabels {
-  type: RuleType;
+  type: keyof RuleParams;
   /** Where it stands in the spec, such as `rules[2]`. */
   path: string;
   definition: RuleDefinition<Settings>;
@@ -72,7 +71,7 @@ export type Report = (span?: Span) => Finding;
 export interface AsyncRun {
   signal: AbortSignal | undefined;
   /** A rule that could not check, and lets the password pass, adds its type. */
-  skipped: Set<RuleType>;
+  skipped: Set<keyof RuleParams>;
 }
 
 /** A compiled rule. One with neither check is deferred. */

@@ -1,6 +1,7 @@
 import type { Password } from '../text/password.js';
-import type { PasswordContext } from '../types.js';
-import type { AsyncRun, Checks, Finding } from './rule.js';
+import { typedSpan } from '../text/spans.js';
+import type { PasswordContext, Span } from '../types.js';
+import type { AsyncRun, Checks, Finding, Report } from './rule.js';
 
 export function runChecks(
   rules: readonly Checks[],
@@ -21,4 +22,14 @@ export async function runAsyncChecks(
 ): Promise<Finding[]> {
   const running = rules.map(async ({ checkAsync }) => checkAsync?.(password, context, run) ?? []);
   return (await Promise.all(running)).flat();
+}
+
+/** Fails a password in whose normalized form `find` finds something, and points at it. */
+export function refuseFound(refused: Report, find: (text: string) => Span | undefined): Checks {
+  return {
+    check(password, _context, findings) {
+      const span = find(password.text);
+      if (span) findings.push(refused(typedSpan(password, span)));
+    },
+  };
 }

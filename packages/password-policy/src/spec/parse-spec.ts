@@ -11,7 +11,7 @@ import {
   type Reader,
 } from '../arguments/readers.js';
 import type { ParsedRule, RuleDefinition } from '../rules/rule.js';
-import { RULES, type RuleSpec } from '../rules/table.js';
+import { RULES, type RuleSpec, type RuleType } from '../rules/table.js';
 import type { Normalization } from '../text/normalize.js';
 import type { Params } from '../types.js';
 
@@ -83,4 +83,32 @@ export function parseSpec(spec: unknown): ParsedSpec & { ids: ReadonlySet<string
 
   const { rules } = readFields(fields, 'spec', { rules: rulesAt(1), normalize: readForm }, '');
   return { rules, form, ids };
+}
+
+/**
+ * Checks that parsed JSON is a spec, and gives a frozen copy. It needs none of the lists or
+ * functions that the rules name. The spec's regexes and `baseUrl` are still trusted, so this does
+ * not make a stranger's spec safe to use.
+ *
+ * @example
+ * const spec = readSpec(JSON.parse(await readFile('policy.json', 'utf8')));
+ *
+ * @throws TypeError, RangeError or SyntaxError for a mistake in the spec, as `createPolicy` does.
+ */
+export function readSpec(value: unknown): PolicySpec {
+  parseSpec(value);
+  return frozenJson(value as PolicySpec, 'spec');
+}
+
+type SettingsOf<Type extends RuleType> =
+  (typeof RULES)[Type] extends RuleDefinition<infer Settings> ? Settings : never;
+
+/** The settings of each rule of one type, in order. */
+export function settingsOf<Type extends RuleType>(
+  rules: readonly ParsedRule[],
+  type: Type,
+): SettingsOf<Type>[] {
+  return rules
+    .filter((rule) => rule.type === type)
+    .map((rule) => rule.settings as SettingsOf<Type>);
 }

@@ -1,11 +1,10 @@
 import { membersOf } from '../rules/characters/character.js';
-import { WHITESPACE } from '../rules/characters/whitespace.js';
+import { WHITESPACE } from '../rules/characters/refuse-characters.js';
 import type { Match } from '../rules/match.js';
 import { characterSet } from '../text/character-set.js';
 import { codePointAt } from '../text/code-points.js';
 import { normalize } from '../text/normalize.js';
-import type { ParsedSpec } from './parse-spec.js';
-import { settingsOf } from './settings-of.js';
+import { settingsOf, type ParsedSpec } from './parse-spec.js';
 
 function isEverywhere({ match }: { match: Match }): boolean {
   return match === 'contains';

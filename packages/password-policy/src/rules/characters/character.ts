@@ -8,7 +8,8 @@ import { normalize, type Normalization } from '../../text/normalize.js';
 import { typedSpan } from '../../text/spans.js';
 import { checkBounds, countFrom, type Bounds } from '../counts.js';
 import type { RuleDefinition, RuleLabels } from '../rule.js';
-import { CLASSES, namedClass, type CharacterClass } from './classes.js';
+import { CLASSES, namedClass } from './classes.js';
+import type { CharacterClass } from '../../types.js';
 
 /** From `min` to `max` characters, repeats included, belong to a class or a list. */
 export interface CharacterRule extends RuleLabels {

@@ -6,23 +6,7 @@ import {
   UPPERCASE,
   type Members,
 } from '../../text/character-set.js';
-
-/** Passay's eight fixed lists, then six classes by Unicode category. */
-export type CharacterClass =
-  | 'lowercase'
-  | 'uppercase'
-  | 'digit'
-  | 'alphabetical'
-  | 'specialAscii'
-  | 'specialUnicode'
-  | 'specialLatin'
-  | 'special'
-  | 'anyLowercase'
-  | 'anyUppercase'
-  | 'anyLetter'
-  | 'anyDigit'
-  | 'anySymbol'
-  | 'caselessLetter';
+import type { CharacterClass } from '../../types.js';
 
 export const ASCII_SPECIALS = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 const UNICODE_SPECIALS = '–—―‗‘’‚‛“”„†‡•…‰′″‹›‼‾⁄⁊' + /* @__PURE__ */ charactersBetween('₠', '₾');

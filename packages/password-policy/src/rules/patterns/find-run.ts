@@ -1,8 +1,9 @@
+import { foldCase } from '../../text/folds.js';
 import type { Span } from '../../types.js';
-import { NO_CHARACTER } from './sequences.js';
+import { NO_CHARACTER, SEQUENCES } from './sequences.js';
 
 /** A place in a row, walked in one direction. Each row gives two chains of these. */
-interface Step {
+export interface Step {
   next?: Step | undefined;
 }
 
@@ -25,6 +26,15 @@ export function linkSteps(rows: readonly string[][][], wrap: boolean): Steps {
   }
   steps.delete(NO_CHARACTER);
   return steps;
+}
+
+/** The steps of every named sequence, for a text whose case is folded. */
+export function linkSequences(): Steps {
+  const rows = Object.values(SEQUENCES).flatMap((sequence) => sequence.rows);
+  return linkSteps(
+    rows.map((layers) => layers.map((layer) => [...foldCase(layer)])),
+    false,
+  );
 }
 
 interface Run {

@@ -11,10 +11,11 @@ import {
 import { countCodePoints } from '../../text/code-points.js';
 import { combiningSequences, normalize, type Normalization } from '../../text/normalize.js';
 import { countFrom } from '../counts.js';
-import { refuseFound } from '../refuse-found.js';
 import type { RuleDefinition, RuleLabels } from '../rule.js';
+import { refuseFound } from '../run-checks.js';
 import { findRun, linkSteps } from './find-run.js';
-import { SEQUENCES, type Row, type SequenceName } from './sequences.js';
+import { SEQUENCES, type Row } from './sequences.js';
+import type { SequenceName } from '../../types.js';
 
 /** No `length` (5) characters in a row step along a named `sequence`, or along your own `rows`. */
 export interface IllegalSequenceRule extends RuleLabels {

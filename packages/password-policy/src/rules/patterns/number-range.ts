@@ -2,8 +2,8 @@ import { readFields } from '../../arguments/objects.js';
 import { wholeNumber } from '../../arguments/readers.js';
 import type { Span } from '../../types.js';
 import { readMatch, type Match } from '../match.js';
-import { refuseFound } from '../refuse-found.js';
 import type { RuleDefinition, RuleLabels } from '../rule.js';
+import { refuseFound } from '../run-checks.js';
 
 /** No whole number from `lower` up to but not including `upper` appears, even in a longer one. */
 export interface NumberRangeRule extends RuleLabels {

@@ -4,8 +4,7 @@ import { readFields } from '../../arguments/objects.js';
 import { foldCase, foldName } from '../../text/folds.js';
 import type { PasswordContext } from '../../types.js';
 import type { RuleDefinition, RuleLabels } from '../rule.js';
-import { findRun, linkSteps, type Steps } from './find-run.js';
-import { SEQUENCES } from './sequences.js';
+import { findRun, linkSequences, type Steps } from './find-run.js';
 
 /**
  * The whole password, in any case, is not one piece repeated, a run along an alphabet or a
@@ -18,14 +17,6 @@ export interface PredictableRule extends RuleLabels {
 const SHORTEST_RUN = 3;
 const YEAR_FIRST = /^(19\d\d|20\d\d)([-./]?)(\d\d)\2(\d\d)$/;
 const YEAR_LAST = /^(\d\d)([-./]?)(\d\d)\2(19\d\d|20\d\d)$/;
-
-function linkSequences(): Steps {
-  const rows = Object.values(SEQUENCES).flatMap((sequence) => sequence.rows);
-  return linkSteps(
-    rows.map((layers) => layers.map((layer) => [...foldCase(layer)])),
-    false,
-  );
-}
 
 /** Only a text that repeats a piece is found inside itself doubled, away from the two ends. */
 function isRepetition(text: string): boolean {

@@ -1,17 +1,19 @@
 import { mistake, show } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import { readFlag, readString } from '../../arguments/readers.js';
+import type { RuleDefinition, RuleLabels } from '../rule.js';
+import { refuseFound } from '../run-checks.js';
 
 export interface RegexSettings {
   pattern: string;
   ignoreCase: boolean;
 }
 
-export function toRegExp({ pattern, ignoreCase }: RegexSettings): RegExp {
+function toRegExp({ pattern, ignoreCase }: RegexSettings): RegExp {
   return new RegExp(pattern, ignoreCase ? 'iu' : 'u');
 }
 
-export function readRegex(options: unknown, path: string): RegexSettings {
+function readRegex(options: unknown, path: string): RegexSettings {
   const settings = readFields(options, path, { pattern: readString, ignoreCase: readFlag });
   try {
     toRegExp(settings);
@@ -25,3 +27,41 @@ export function readRegex(options: unknown, path: string): RegexSettings {
   }
   return settings;
 }
+
+/** The pattern, with the `u` flag, is found somewhere. It is trusted to run quickly. */
+export interface AllowedRegexRule extends RuleLabels {
+  type: 'allowedRegex';
+  pattern: string;
+  ignoreCase?: boolean | undefined;
+}
+
+export const allowedRegex: RuleDefinition<RegexSettings> = {
+  read: readRegex,
+  compile(settings, { issue }) {
+    const regExp = toRegExp(settings);
+    const notFound = issue('ALLOWED_MATCH');
+    return {
+      check(password, _context, findings) {
+        if (!regExp.test(password.text)) findings.push(notFound());
+      },
+    };
+  },
+};
+
+/** The pattern, with the `u` flag, is found nowhere. It is trusted to run quickly. */
+export interface IllegalRegexRule extends RuleLabels {
+  type: 'illegalRegex';
+  pattern: string;
+  ignoreCase?: boolean | undefined;
+}
+
+export const illegalRegex: RuleDefinition<RegexSettings> = {
+  read: readRegex,
+  compile(settings, { issue }) {
+    const regExp = toRegExp(settings);
+    return refuseFound(issue('ILLEGAL_MATCH'), (text) => {
+      const found = regExp.exec(text);
+      return found ? { start: found.index, end: found.index + found[0].length } : undefined;
+    });
+  },
+};

@@ -1,9 +1,6 @@
 import type { CodeParams } from '../../languages/params.js';
 import { charactersBetween, DIGITS, LOWERCASE, UPPERCASE } from '../../text/character-set.js';
-
-/** The alphabets and keyboards along which `illegalSequence` looks for runs. */
-export type SequenceName =
-  'alphabetical' | 'numerical' | 'usQwerty' | 'deQwertz' | 'frAzerty' | 'cyrillic';
+import type { SequenceName } from '../../types.js';
 
 /** Equally long layers, such as plain and Shift. Characters at one index are the same step. */
 export type Row = readonly string[];

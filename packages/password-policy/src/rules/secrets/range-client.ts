@@ -2,12 +2,56 @@
 // with the rest of every hash that starts so, each with how often it was seen.
 import type { Fetch } from '../../types.js';
 import { abortable, onAbort } from '../abortable.js';
-import { readReply } from './read-reply.js';
-import { requestOptions } from './request-options.js';
 
 const PUBLIC_SERVICE = 'https://api.pwnedpasswords.com';
 const PREFIX_LENGTH = 5;
 const ROW = /^[0-9A-F]{35}:\d+$/;
+
+/** Options for `fetch` that tell as little as possible, and that this runtime accepts. */
+function requestOptions(url: string): RequestInit {
+  // Padding hides from an onlooker which range was asked for.
+  const headers: Record<string, string> = { 'Add-Padding': 'true' };
+  const options: RequestInit = {
+    headers,
+    credentials: 'omit',
+    referrerPolicy: 'no-referrer',
+    redirect: 'manual',
+  };
+  // These requests only show what the runtime does with them, and are never sent.
+  try {
+    // The service asks every client to name itself, but CORS would fail the request of a browser
+    // that did. Only a browser drops a `Cookie` header.
+    if (new Request(url, { headers: { Cookie: 'probe' } }).headers.has('Cookie')) {
+      headers['User-Agent'] = 'stringent';
+    }
+    options.cache = new Request(url, { cache: 'no-store' }).cache;
+  } catch {
+    // workerd refuses `cache` under a compatibility date before 2024-11-11.
+  }
+  return options;
+}
+
+/** A padded range is about 100 kB. */
+const MAX_REPLY_BYTES = 2_000_000;
+
+interface Reply {
+  text(): PromiseLike<string>;
+  /** A `fetch` of the caller's may give no web stream. */
+  body?: Partial<ReadableStream<Uint8Array>> | null;
+}
+
+/** The text of a reply, or `undefined` as soon as it is too long to be a range. */
+async function readReply(reply: Reply): Promise<string | undefined> {
+  const reader = reply.body?.getReader?.();
+  let text = reader ? '' : await reply.text();
+  while (text.length <= MAX_REPLY_BYTES) {
+    const chunk = await reader?.read();
+    if (chunk === undefined || chunk.done) return text;
+    // A range is ASCII: a byte is a character, and none is split between chunks.
+    text += new TextDecoder().decode(chunk.value);
+  }
+  return undefined;
+}
 
 export interface RangeService {
   url: string;

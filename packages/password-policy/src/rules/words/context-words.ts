@@ -26,7 +26,7 @@ export interface Settings {
   leet: true | undefined;
 }
 
-const TOKEN = /[\p{L}\p{M}\p{Nd}]+/gu;
+export const TOKEN = /[\p{L}\p{M}\p{Nd}]+/gu;
 /** A domain is shared by many people, and its `com` would refuse "welcome". */
 const EMAIL_DOMAIN = /(\S)@[^\s@.]+\.[^\s@,;]+/g;
 

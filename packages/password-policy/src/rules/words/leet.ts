@@ -38,8 +38,13 @@ function skeletonOf(text: string): string {
   return text.replace(/[ -~€]/g, reduce).replaceAll('l', 'i');
 }
 
+/** The skeleton of each ASCII character, by its code. */
+export function skeletonUnits(): Uint8Array {
+  return new Uint8Array(128).map((_, unit) => skeletonOf(String.fromCharCode(unit)).charCodeAt(0));
+}
+
 /** Whether the text, from `start` on, has each character of the word or a substitute for it. */
-function spells(text: string, start: number, word: string): boolean {
+export function spells(text: string, start: number, word: string): boolean {
   for (let index = 0; index < word.length; index++) {
     const typed = text[start + index];
     if (typed !== word[index] && !LETTERS[typed]?.includes(word[index].toLowerCase())) return false;

@@ -1,0 +1,191 @@
+// The bits of guessing that a password takes: the cheapest way to spell all of it from listed words,
+// dates, runs, repeats and single characters. The idea is from Wheeler, "zxcvbn: Low-Budget Password
+// Strength Estimation" (2016). Here it is one dynamic program, in which `bits[end]` is the cheapest
+// cover of the text before `end`.
+import { codePointAt, isAscii, widthOf } from '../../text/code-points.js';
+import { foldCase } from '../../text/folds.js';
+import type { PasswordContext } from '../../types.js';
+import { linkSequences, type Step } from '../patterns/find-run.js';
+import type { LoadedList } from '../rule.js';
+import { TOKEN } from './context-words.js';
+import { EMPTY_HASH, extend } from './hash-filter.js';
+import { readingsOf, skeletonUnits, spells } from './leet.js';
+
+/** Bounds the work at each character: no word is longer, and no repeat looks further back. */
+const REACH = 64;
+/** A list that only answers `has` is asked about each piece up to this long. */
+const LONGEST_ASKED = 24;
+/** Such a list has no order, so each word costs what one in the middle of `commonPasswords` does. */
+const UNKNOWN_RANK = 20_000;
+
+/** The cost of each kind of piece. A word also costs the logarithm of its rank. */
+const BITS = {
+  digit: 3.4,
+  other: 5,
+  rareLetter: 7,
+  word: 1.5,
+  leet: 2,
+  run: 2,
+  repeat: 7,
+  case: 1.5,
+};
+const DATES: [pattern: RegExp, bits: number][] = [
+  [/(19|20)\d\d/y, 7],
+  [/[0-3]?\d([-./]?)[0-3]?\d\1(19|20)?\d\d/y, 16],
+  [/(19|20)\d\d([-./]?)[01]\d\2[0-3]\d/y, 16],
+];
+
+type Offer = (end: number, bits: number) => void;
+/** Given a text, returns a function that offers each piece of one kind that begins at `start`. */
+type Matcher = (text: string) => (start: number, offer: Offer) => void;
+
+/** Keeps the length, which only İ would change. € is the one substitute beyond ASCII. */
+function fold(text: string): string {
+  return isAscii(text)
+    ? text.toLowerCase()
+    : foldCase(text.replaceAll('İ', 'I').replaceAll('€', '3'));
+}
+
+function wordBits(rank: number, isLeet: boolean): number {
+  return Math.log2(rank + 2) + BITS.word + (isLeet ? BITS.leet : 0);
+}
+
+/** A hash table of the words' leet skeletons, in which a piece is looked up without slicing it. */
+function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
+  const words = [...new Set(listed.map(fold))];
+  const shift = Math.clz32(words.length | 1) - 1;
+  const first = new Int32Array(2 ** (32 - shift)).fill(-1);
+  const extendBy = (hash: number, unit: number): number =>
+    extend(hash, unit < skeleton.length ? skeleton[unit] : unit);
+  let longest = 0;
+  const next = words.map((word, rank) => {
+    let hash = EMPTY_HASH;
+    for (let index = 0; index < word.length; index++) hash = extendBy(hash, word.charCodeAt(index));
+    longest = Math.min(Math.max(longest, word.length), REACH);
+    const earlier = first[hash >>> shift];
+    first[hash >>> shift] = rank;
+    return earlier;
+  });
+  return (text) => (start, offer) => {
+    let hash = EMPTY_HASH;
+    for (let end = start + 1; end <= Math.min(start + longest, text.length); end++) {
+      hash = extendBy(hash, text.charCodeAt(end - 1));
+      for (let rank = first[hash >>> shift]; rank >= 0; rank = next[rank]) {
+        const word = words[rank];
+        if (word.length !== end - start || !spells(text, start, word)) continue;
+        offer(end, wordBits(rank, !text.startsWith(word, start)));
+      }
+    }
+  };
+}
+
+function matchAsked(has: (word: string) => boolean): Matcher {
+  return (text) => {
+    const readings = readingsOf(text);
+    return (start, offer) => {
+      for (let end = start + 1; end <= Math.min(start + LONGEST_ASKED, text.length); end++) {
+        const found = readings.findIndex((reading) => has(reading.slice(start, end)));
+        if (found >= 0) offer(end, wordBits(UNKNOWN_RANK, found > 0));
+      }
+    };
+  };
+}
+
+/** From 0 for a to 25 for z, and -1 for anything else. */
+function letterAt(text: string, index: number): number {
+  const unit = text.charCodeAt(index);
+  return unit >= 97 && unit <= 122 ? unit - 97 : -1;
+}
+
+/**
+ * The cost of a letter from a to z after another, by how often it follows that one in the list. So
+ * a word that the list lacks still costs less than random letters do.
+ */
+function learnLetters(words: readonly string[]): (text: string, index: number) => number {
+  // Every pair starts as seen a few times, so a short list leaves the cost near that of any other.
+  const pairs = new Int32Array(26 * 26).fill(10);
+  const totals = new Int32Array(26).fill(10 * 2 ** BITS.other);
+  for (const word of words) {
+    for (let index = 1; index < word.length; index++) {
+      const [before, letter] = [letterAt(word, index - 1), letterAt(word, index)];
+      if (before < 0 || letter < 0) continue;
+      pairs[26 * before + letter]++;
+      totals[before]++;
+    }
+  }
+  return (text, index) => {
+    const [before, letter] = [letterAt(text, index - 1), letterAt(text, index)];
+    if (before < 0 || letter < 0) return BITS.other;
+    return Math.min(Math.log2(totals[before] / pairs[26 * before + letter]), BITS.rareLetter);
+  };
+}
+
+/** Single characters, the runs that start with them, and dates. */
+function matchPatterns(words: readonly string[]): Matcher {
+  const letterBits = learnLetters(words);
+  const steps = linkSequences();
+  return (text) => (start, offer) => {
+    const isDigit = text[start] >= '0' && text[start] <= '9';
+    const single = isDigit ? BITS.digit : letterBits(text, start);
+    offer(start + widthOf(codePointAt(text, start)), single);
+    for (const first of steps.get(text[start]) ?? []) {
+      let step: Step | undefined = first.next;
+      for (let end = start + 1; step && steps.get(text[end])?.includes(step); step = step.next) {
+        offer(++end, single + BITS.run + Math.log2(end - start - 1));
+      }
+    }
+    for (const [pattern, bits] of isDigit ? DATES : []) {
+      pattern.lastIndex = start;
+      if (pattern.test(text)) offer(pattern.lastIndex, bits);
+    }
+  };
+}
+
+/** The cost of the changes of case before each index. A first capital, or all capitals, are free. */
+function caseBits(typed: string): number[] {
+  const sums = [0];
+  let wasCapital = false;
+  for (let index = 0; index < typed.length; index++) {
+    const isCapital = typed[index] !== typed[index].toLowerCase();
+    const isLetter = isCapital || typed[index] !== typed[index].toUpperCase();
+    const changes = isLetter && index > 1 && isCapital !== wasCapital;
+    sums.push(sums[index] + (changes ? BITS.case : 0));
+    if (isLetter) wasCapital = isCapital;
+  }
+  return sums;
+}
+
+/** An estimate of `enough` or more is only known to be that, which spares most of the work. */
+export type Estimate = (password: string, context: PasswordContext, enough?: number) => number;
+
+/** The list, the password and the context must be normalized alike. */
+export function createEstimate(list: LoadedList): Estimate {
+  const skeleton = skeletonUnits();
+  const matchList = typeof list === 'function' ? matchAsked(list) : matchRanked(list, skeleton);
+  const matchers = [matchPatterns(typeof list === 'function' ? [] : list), matchList];
+  return (password, { username = '', words = [] }, enough = Infinity) => {
+    const text = fold(password);
+    const own = [username, ...words].flatMap((word) => [...(word.match(TOKEN) ?? []), word]);
+    const all = own.some(Boolean) ? [...matchers, matchRanked(own, skeleton)] : matchers;
+    const offerers = all.map((matcher) => matcher(text));
+    const capitals = caseBits(password);
+    const bits = capitals.map((_, end): number => (end === 0 ? 0 : Infinity));
+    // The cheapest cover so far that ends in a copy of what stands each distance before.
+    const repeats = new Array<number>(REACH + 1).fill(Infinity);
+    for (let start = 0; start < text.length; start++) {
+      for (let distance = 1; distance <= Math.min(start, REACH); distance++) {
+        const isCopy = text.charCodeAt(start) === text.charCodeAt(start - distance);
+        repeats[distance] = isCopy
+          ? Math.min(repeats[distance], bits[start] + BITS.repeat)
+          : Infinity;
+        if (repeats[distance] < bits[start + 1]) bits[start + 1] = repeats[distance];
+      }
+      if (bits[start] >= enough) continue;
+      const offer: Offer = (end, cost) => {
+        bits[end] = Math.min(bits[end], bits[start] + cost + capitals[end] - capitals[start]);
+      };
+      for (const offerPieces of offerers) offerPieces(start, offer);
+    }
+    return bits[text.length];
+  };
+}
