@@ -25,7 +25,7 @@ export default {
   forbidden: [
     {
       name: 'no-circle',
-      from: { pathNot: '^packages/password-policy/' },
+      from: {},
       to: { circular: true },
     },
     ...Object.entries(LAYERS).flatMap(rulesOf),
