@@ -6,6 +6,7 @@ import { createJob } from './columns/create-job.js';
 import { nameFields, pairColumns } from './columns/pair-columns.js';
 import { readAnswers } from './deciding/answers.js';
 import { createResult } from './deciding/create-result.js';
+import { holdsPeople, people } from './people/people.js';
 import { readOptions, type Settings } from './read-options.js';
 import { readTables } from './reading/read-tables.js';
 import { things } from './things/things.js';
@@ -44,7 +45,8 @@ export function matchTables(
   const progress = inWholePercents(settings.onProgress);
   progress(0);
 
-  const kind = things;
+  const isPeople = settings.kind ? settings.kind === 'people' : holdsPeople(tables);
+  const kind = isPeople ? people : things;
   const job = prepareJob(tables, kind, settings);
   const evidence = kind.weigh(job, stepOf(progress, 0.05, 0.95));
   const columns = job.fields.map((field) => listColumns(field, settings.columns));

@@ -1,0 +1,107 @@
+// Which columns say what about a person, and whether the rows are people at all.
+import type { Column, Field, Tables } from '../../base/table.js';
+import { FIXED_ROLES, type Role } from '../profile.js';
+import { headed } from '../vocabulary/headings.js';
+import { foldName, isKnownName } from '../vocabulary/known-names.js';
+import { findNameColumns, isVaried, type NameColumns, readNameHeading } from './name-columns.js';
+import { findRole, guessBirth, mostly, survey, type Survey } from './roles.js';
+
+/** One table's filled columns, each with its role. A whole name counts as `given`. */
+export interface Layout {
+  readonly name: NameColumns;
+  readonly roles: Map<Survey, Role>;
+}
+
+export function findLayout(columns: readonly Column[]): Layout {
+  const surveys = columns.map(survey).filter(({ filled }) => filled > 0);
+  const roles = new Map(surveys.map((column) => [column, findRole(column)]));
+  const name = findNameColumns(withRole({ roles }, 'text'));
+  for (const column of name.given) roles.set(column, 'given');
+  for (const column of name.family) roles.set(column, 'family');
+  if (name.full) roles.set(name.full, 'given');
+  const birth = guessBirth(withRole({ roles }, 'date'));
+  if (birth && withRole({ roles }, 'birth').length === 0) roles.set(birth, 'birth');
+  return { name, roles };
+}
+
+export function withRole({ roles }: Pick<Layout, 'roles'>, ...wanted: Role[]): Survey[] {
+  return [...roles].filter(([, role]) => wanted.includes(role)).map(([column]) => column);
+}
+
+/** Of a list of people from almost anywhere we know this share of the given names, but not of firms. */
+const KNOWN_SHARE = 0.25;
+
+/** Whether the rows are people. A short or foreign table may not show it, so one that does is enough. */
+export function holdsPeople(tables: Tables): boolean {
+  const signs = tables.map(({ columns }) => showsPeople(findLayout(columns)));
+  return signs.includes(true) && !signs.includes(false);
+}
+
+/** It is `undefined` for a table that has something like a name, and no sign either way. */
+function showsPeople(layout: Layout): boolean | undefined {
+  const [names, emails] = [withRole(layout, 'given', 'family'), withRole(layout, 'email')];
+  const headings = names.map(({ label }) => readNameHeading(label));
+  if (headings.some((one) => one?.part === 'family' && one.owner !== 'contact')) return true;
+  // Beside a column of firms or products, a name is that of their contact or their author.
+  const isPlainName = headings.some((one) => one?.owner === '');
+  const things = withRole(layout, 'text', 'address', 'given', 'family').filter(
+    (column) => headed.thing(column.label) && !headed.detail(column.label) && isVaried(column),
+  );
+  if (things.length > 0 && !isPlainName) return false;
+  if (names.length === 0) return emails.length > 0;
+
+  const isShaped = ({ text }: { text: string }): boolean =>
+    /^\D+$/.test(text) && !/( .+){5}/.test(text);
+  if (!names.every((column) => mostly(column, isShaped))) return false;
+  const hasPersonalHeading = [...layout.roles.keys()].some(
+    ({ label }) => headed.birth(label) || headed.personsName(label) || headed.given(label),
+  );
+  const showsPerson = ({ row, text }: Survey['sample'][0]): boolean => {
+    const words = text.split(' ');
+    const mailbox = foldName(emails.at(0)?.cells[row].split('@')[0] ?? '');
+    return (
+      (words.length <= 4 && words.slice(0, 2).some(isKnownName)) ||
+      words.some((word) => word.length > 2 && mailbox.includes(word))
+    );
+  };
+  const hasPersonalCells = names.some(
+    ({ sample }) => sample.filter(showsPerson).length > sample.length * KNOWN_SHARE,
+  );
+  return hasPersonalHeading || hasPersonalCells || undefined;
+}
+
+/** The fields that are known by their meaning, whatever their headings are. */
+export function findFields(tables: Tables): Field[] {
+  const layouts = tables.map(({ columns }) => findLayout(columns));
+  const fieldOf = (...roles: Role[]): Column[][] =>
+    layouts.map((layout, side) => {
+      const headings = withRole(layout, ...roles).map(({ heading }) => heading);
+      return tables[side].columns.filter(({ heading }) => headings.includes(heading));
+    });
+  if (tables.length === 1) {
+    const counters = findCounters(layouts[0]);
+    const left = [...layouts[0].roles.keys()].filter(
+      (one) => isRowNumber(one) || (counters.length === 1 && one === counters[0]),
+    );
+    return fieldOf(...FIXED_ROLES, 'address', 'id', 'ownId')[0]
+      .filter((column) => !left.some(({ heading }) => heading === column.heading))
+      .map((column) => [[column]]);
+  }
+  const hasParts = layouts.every(({ name }) => name.given.length > 0 && name.family.length > 0);
+  const names = hasParts ? [fieldOf('given'), fieldOf('family')] : [fieldOf('given', 'family')];
+  const streets = [fieldOf('address')].filter((field) => field.every(({ length }) => length === 1));
+  return [...names, ...FIXED_ROLES.slice(2).map((role) => fieldOf(role)), ...streets].filter(
+    (field) => field.every(({ length }) => length > 0),
+  );
+}
+
+/** The columns in which every row has its own number. One says nothing, as a second entry gets a new one. */
+export function findCounters(layout: Layout): Survey[] {
+  return withRole(layout, 'id', 'ownId').filter(
+    (one) => one.distinct === one.filled && !isRowNumber(one),
+  );
+}
+
+export function isRowNumber({ cells, distinct }: Survey): boolean {
+  return distinct === cells.length && cells.every((cell) => Number(cell) <= cells.length + 1);
+}
