@@ -24,7 +24,10 @@ export interface Ranking {
   maxCost: number;
   /** A choice at exactly `maxCost` must come before this index. */
   tieIndex: number;
-  /** Holds 1 at the index of each choice that may not enter, however good it is. */
+  /**
+   * Holds 1 at the index of each choice that may not enter, however good it is. A ranker may forget
+   * such a choice, so it must be excluded from all its later rankings too.
+   */
   readonly excluded: Uint8Array | undefined;
 }
 

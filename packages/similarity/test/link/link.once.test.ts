@@ -1,5 +1,14 @@
 import { expect, test, vi } from 'vitest';
-import { createTfIdf, damerauLevenshtein, fold, link, ratio, words } from '../../src/index.js';
+import {
+  createTfIdf,
+  damerauLevenshtein,
+  fold,
+  link,
+  partialTokenSortRatio,
+  ratio,
+  tokenSortRatio,
+  words,
+} from '../../src/index.js';
 
 const rightsOf = (pairs) => pairs.map(({ right }) => right);
 
@@ -89,3 +98,12 @@ test.each([
   expect(() => link(['a'], ['a'], options)).toThrow(type);
   expect(() => link(['a'], ['a'], options)).toThrow(message);
 });
+
+test.each([partialTokenSortRatio, tokenSortRatio, ratio])(
+  'judges a text blank before %o rewrites it',
+  (similarity) => {
+    const texts = ['\x85', ' ', '\ufeff\x1f'];
+    const pairs = [0, 2].map((index) => ({ left: index, right: index, score: 1 }));
+    expect(link(texts, texts, { similarity })).toEqual(pairs);
+  },
+);

@@ -75,7 +75,7 @@ export function accumulate(accumulator: Accumulator, index: InvertedIndex, term:
 
 /** The exact score of a row. It adds the same numbers in the same order as `dotProduct`. */
 export function scoreRow(
-  { sums, queryCounts }: Accumulator,
+  { queryCounts }: Accumulator,
   index: InvertedIndex,
   row: number,
   squaredQueryNorm: number,
@@ -95,7 +95,6 @@ export function scoreRow(
     if (id < weights.length) product += queryCounts[id] * count * weights[id];
     else unseenProduct += queryCounts[id] * count;
   }
-  sums[row] = SCORED;
   return toCosine(
     product + unseenProduct * unseenWeight,
     squaredQueryNorm,

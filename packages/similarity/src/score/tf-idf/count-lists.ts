@@ -78,3 +78,16 @@ export function invert(lists: CountLists, valueCount: number): CountLists {
   }
   return { starts, entries };
 }
+
+/** The lists without the numbers at which `excluded` holds 1. */
+export function without(lists: CountLists, excluded: Uint8Array): CountLists {
+  const writer = createCountListWriter(lists.starts.length - 1);
+  const keep = (value: number, count: number): void => {
+    if (excluded[value] === 0) writer.add(value, count);
+  };
+  for (let list = 0; list < lists.starts.length - 1; list++) {
+    forEachEntry(lists, list, keep);
+    writer.endList();
+  }
+  return writer.finish();
+}

@@ -18,9 +18,10 @@ export interface InvertedIndex {
   readonly vocabulary: Vocabulary;
   /** Ids, after the vocabulary's own, for the tokens of the rows that it lacks. */
   readonly unseenIds: ContentMap<number>;
-  /** The token ids of each row, and the posting list of each token id. */
+  /** The token ids of each row. */
   readonly rows: CountLists;
-  readonly postings: CountLists;
+  /** The rows of each token id, which may leave out those that are excluded. */
+  postings: CountLists;
   readonly tiers: Uint8Array;
   readonly squaredNorms: Float64Array;
   readonly inverseNorms: Float32Array;

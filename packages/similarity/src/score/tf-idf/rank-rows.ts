@@ -13,11 +13,19 @@ import {
   beginQuery,
   createAccumulator,
   endQuery,
+  SCORED,
   scoreRow,
   type Accumulator,
 } from './accumulator.js';
-import { buildInvertedIndex, NORM_STEPS, type InvertedIndex } from './inverted-index.js';
-import { toTiers } from './query-terms.js';
+import { without } from './count-lists.js';
+import { findFamilies, offerFamily, type Family } from './families.js';
+import {
+  buildInvertedIndex,
+  NORM_STEPS,
+  TIER_COUNT,
+  type InvertedIndex,
+} from './inverted-index.js';
+import { toTiers, type Term } from './query-terms.js';
 import { toVector } from './vector.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -29,6 +37,12 @@ const OTHER_STEPS = 8;
 
 /** The best rows nearly always share a rare token with the query, and so turn up among the first. */
 const EARLY_ROWS = 2048;
+
+/** Trying a family takes about as long as reading this many postings. */
+const FAMILY_COST = 64;
+
+/** Finding families, or leaving rows out of the postings, waits until this many times all are read. */
+const READS_BEFORE_TIDYING = 8;
 
 /** One query on its way through the index. */
 interface Lookup {
@@ -46,6 +60,7 @@ function scoreToBeat({ ranking, margin }: Lookup): number {
 
 function offerRow({ index, accumulator, ranking, squaredNorm }: Lookup, row: number): void {
   offer(ranking, -scoreRow(accumulator, index, row, squaredNorm), row);
+  accumulator.sums[row] = SCORED;
 }
 
 /** Scores the rows with the best sums so far, which raises the score to beat early and cheaply. */
@@ -83,6 +98,17 @@ function scoreContenders(lookup: Lookup, tier: number, remainingNorm: number): v
   }
 }
 
+/** Offers the rows that have not turned up, in place of reading the tiers that are left. */
+function offerFamilies(lookup: Lookup, families: readonly Family[]): void {
+  const { index, accumulator, ranking, squaredNorm } = lookup;
+  // A row that shares nothing with the query is left to `offerStrangers`, and so is its family.
+  const costOf = (row: number): number | undefined =>
+    accumulator.sums[row] === 0
+      ? -scoreRow(accumulator, index, row, squaredNorm) || Infinity
+      : undefined;
+  for (const family of families) offerFamily(family, ranking, costOf);
+}
+
 /** Indexes the texts, and gives a function that fills a ranking as a scan of them would. */
 export function createRowRanker(
   vocabulary: Vocabulary,
@@ -92,14 +118,38 @@ export function createRowRanker(
   const accumulator = createAccumulator(index);
   const isPresent = Uint8Array.from(texts, (text) => Number(text !== undefined));
 
+  const tidyingCost = READS_BEFORE_TIDYING * index.postings.entries.length;
+  const familiesByTier = new Map<number, Family[] | undefined>();
+  const readsByTier = new Float64Array(TIER_COUNT);
+  let readsSinceTidying = 0;
+
+  /** The families from a tier on, if trying them is quicker than reading the terms' postings. */
+  function familiesFor(tier: number, terms: readonly Term[]): Family[] | undefined {
+    const { starts } = index.postings;
+    const reads = terms.reduce((sum, { id }) => sum + starts[id + 1] - starts[id], 0);
+    if (readsByTier[tier] > tidyingCost && !familiesByTier.has(tier)) {
+      familiesByTier.set(tier, findFamilies(index, tier, texts.length / 8));
+    }
+    const families = familiesByTier.get(tier);
+    if (families && FAMILY_COST * families.length < reads) return families;
+    readsByTier[tier] += reads;
+    readsSinceTidying += reads;
+    return undefined;
+  }
+
   /** Without a cut-off, rows that share no token with the query fill the places that are left. */
   function offerStrangers(ranking: Ranking): void {
+    const entered = new Set(ranking.entries.map(({ index: row }) => row));
     for (let row = 0; row < isPresent.length && row < ranking.tieIndex; row++) {
-      if (isPresent[row] && accumulator.sums[row] === 0) offer(ranking, -0, row);
+      if (isPresent[row] && !entered.has(row)) offer(ranking, -0, row);
     }
   }
 
   return (query, ranking) => {
+    if (ranking.excluded && readsSinceTidying > tidyingCost) {
+      index.postings = without(index.postings, ranking.excluded);
+      readsSinceTidying = 0;
+    }
     const vector = toVector(vocabulary, query);
     const tiers = toTiers(index, vector);
     const allTerms = tiers.flatMap(({ terms }) => terms);
@@ -108,6 +158,12 @@ export function createRowRanker(
     beginQuery(accumulator, allTerms);
     for (const [tier, { terms, remainingNorm }] of tiers.entries()) {
       if (terms.length === 0) continue;
+      const families = tier > 0 && familiesFor(tier, terms);
+      if (families) {
+        offerFamilies(lookup, families);
+        scoreContenders(lookup, tier - 1, tiers[tier - 1].remainingNorm);
+        break;
+      }
       for (const term of terms) accumulate(accumulator, index, term);
       if (ranking.limit < accumulator.touchedCount) scoreLeaders(lookup);
       if (remainingNorm > 0 && remainingNorm >= scoreToBeat(lookup)) continue;

@@ -40,6 +40,7 @@ function offerTier(tier: Tier, probe: Probe, found: Int32Array, ranking: Ranking
     const id = bucket.ids[found[next]];
     // The ids rise, so once one would lose even at its best, so would the rest.
     if (!admits(ranking, tier.leastCost, id)) return;
+    if (ranking.excluded?.[id] === 1) continue;
     try {
       offer(ranking, costAt(probe, bucket, found[next], ranking.maxCost), id);
     } catch (error) {

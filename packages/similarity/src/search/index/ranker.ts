@@ -14,7 +14,7 @@ function createFullScan(texts: Texts, scoring: Scoring): Ranker {
   return (query, ranking) => {
     const queryProfile = scoring.profile(query);
     profiles.forEach((profile, index) => {
-      if (profile === undefined) return;
+      if (profile === undefined || ranking.excluded?.[index] === 1) return;
       try {
         offer(ranking, scoring.compare(queryProfile, profile, ranking.maxCost), index);
       } catch (error) {

@@ -51,6 +51,7 @@ export function createTokenIndex(texts: Texts, scoring: Scoring, filter: TokenFi
     accumulate(vector);
     const profile = scoring.profile(query);
     const scoreText = (id: number): void => {
+      if (ranking.excluded?.[id] === 1) return;
       offer(ranking, scoring.compare(profile, profileOf(id), ranking.maxCost), id);
       shared[id] = SCORED;
     };

@@ -34,8 +34,23 @@ export interface TextPair {
   readonly isUnordered: boolean;
 }
 
-/** Tells that two texts are in one cluster already, so that scoring them would add nothing. */
-export type AreConnected = (left: number, right: number) => boolean;
+/**
+ * A part of a join's work: some texts, the queries, against some others, the targets. A way of joining
+ * only cuts the work into blocks and filters them. Its caller decides which candidates to score.
+ */
+export interface Block {
+  /** The ids of the texts. The functions below take places in these two. */
+  readonly queries: Int32Array;
+  readonly targets: Int32Array;
+  /** If so, both are the same texts, and a query meets only those before it. */
+  readonly isTriangle: boolean;
+  /** Writes the targets that may match a query, and gives their number. */
+  readonly find: (query: number, found: Int32Array) => number;
+  /** Scores a query and a target, and gives them as a pair if they are within the cut-off. */
+  readonly pairAt: (query: number, target: number) => TextPair | undefined;
+  /** Must follow each query, in order. */
+  readonly finish: (query: number) => void;
+}
 
 function ignore(): void {}
 

@@ -3,16 +3,11 @@ import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { createPrefixFilter } from '../filters/prefix-filter.js';
 import { createVectorizer, vectorizeAll } from '../filters/token-vectors.js';
 import { createProfileCache } from '../options/profile-cache.js';
-import { scorePair, type AreConnected, type Job, type TextPair } from './job.js';
-import { watchLargestGroup } from './largest-group.js';
+import { scorePair, type Block, type Job } from './job.js';
 import { trackProgress } from './progress.js';
 
-/** Scores only the pairs that the prefix filter lets through, for a similarity of tokens. */
-export function* tokenJoin(
-  job: Job,
-  filter: TokenFilter,
-  areConnected?: AreConnected,
-): Generator<TextPair> {
+/** Joins by the prefix filter, for a similarity of tokens. */
+export function tokenJoin(job: Job, filter: TokenFilter): Block {
   const { scoring, maxCost } = job;
   const isSelfJoin = job.left === job.right;
   // The filter numbers the texts of both sides together, the left ones first.
@@ -28,36 +23,29 @@ export function* tokenJoin(
     minSimilarity,
   );
   const profileOf = createProfileCache(texts, scoring);
-  const found = new Int32Array(texts.length);
-  const group = areConnected && watchLargestGroup(areConnected);
+  const placeOf = new Int32Array(order.length);
+  order.forEach((id, place) => (placeOf[id] = place));
 
-  /** The pair of a text and an earlier one in `order`, if it is within the cut-off and not yet known. */
-  function toPair(id: number, earlier: number): TextPair | undefined {
-    const left = Math.min(id, earlier);
-    const second = Math.max(id, earlier);
-    const right = second - (firstRight ?? 0);
-    if (areConnected?.(left, right) || !mayMatch(id, earlier)) return undefined;
-    const cost = scorePair(job, left, profileOf(left), right, profileOf(second));
-    return cost <= maxCost ? { left, right, cost, isUnordered: isSelfJoin } : undefined;
-  }
-
-  for (const id of order) {
-    const member = group?.member();
-    const pairWithGroup = member === undefined ? undefined : toPair(id, member);
-    if (pairWithGroup) yield pairWithGroup;
-    let total;
-    if (group && member !== undefined && areConnected(id, member)) {
-      found.set(group.outsiders());
-      total = group.outsiders().length;
-    } else {
-      total = findEarlier(id, found);
-    }
-    for (let next = 0; next < total; next++) {
-      const pair = toPair(id, found[next]);
-      if (pair) yield pair;
-    }
-    add(id);
-    group?.add(id, total);
-    advance(1);
-  }
+  return {
+    queries: order,
+    targets: order,
+    isTriangle: true,
+    find(query, found) {
+      const count = findEarlier(order[query], found);
+      for (let next = 0; next < count; next++) found[next] = placeOf[found[next]];
+      return count;
+    },
+    pairAt(query, target) {
+      if (!mayMatch(order[query], order[target])) return undefined;
+      const left = Math.min(order[query], order[target]);
+      const second = Math.max(order[query], order[target]);
+      const right = second - (firstRight ?? 0);
+      const cost = scorePair(job, left, profileOf(left), right, profileOf(second));
+      return cost <= maxCost ? { left, right, cost, isUnordered: isSelfJoin } : undefined;
+    },
+    finish(query) {
+      add(order[query]);
+      advance(1);
+    },
+  };
 }

@@ -27,11 +27,15 @@ function scoringByTfIdf(texts: Texts, { tokenize }: TfIdfOptions): Scoring {
   return readScoring({ similarity: createTfIdf(texts, { tokenize }) });
 }
 
-function toSide(texts: Texts): Side {
+/**
+ * A blank text is empty, or all white space to `trim`. That is judged as `prepare` leaves it, and so
+ * before the scorer rewrites it, as a scorer may have white space of its own.
+ */
+function toSide(texts: Texts, { reduce = (text) => text }: Scoring): Side {
   return createSide(
     texts.map((text) => {
-      const content = typeof text === 'string' ? text.trim() : text;
-      return content?.length ? text : undefined;
+      const isBlank = !(typeof text === 'string' ? text.trim() : text)?.length;
+      return text === undefined || isBlank ? undefined : reduce(text);
     }),
   );
 }
@@ -62,11 +66,14 @@ export function readLinkJob(
   checkFunction('onProgress', onProgress);
 
   // Empty texts count among those that TF-IDF learns from, as they do in `createTfIdf(right)`.
-  const { left, right } = readSides(given, leftItems, rightItems, options, { skipsEmpty: !learns });
+  const unreduced = { ...given, reduce: undefined };
+  const { left, right } = readSides(unreduced, leftItems, rightItems, options, {
+    skipsEmpty: !learns,
+  });
   return {
     ...withoutZero(learns ? scoringByTfIdf(right, options) : given, maxCost),
-    left: toSide(left),
-    right: toSide(right),
+    left: toSide(left, given),
+    right: toSide(right, given),
     limit,
     oneToOne,
     onProgress: onProgress as Job['onProgress'],
