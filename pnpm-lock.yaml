@@ -305,6 +305,9 @@ importers:
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/record-match':
+        specifier: workspace:*
+        version: link:../../packages/record-match
       '@stringent/similarity':
         specifier: workspace:*
         version: link:../../packages/similarity
@@ -776,6 +779,9 @@ importers:
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/record-match':
+        specifier: workspace:*
+        version: link:../../packages/record-match
       '@stringent/similarity':
         specifier: workspace:*
         version: link:../../packages/similarity

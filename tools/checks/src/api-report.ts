@@ -14,7 +14,13 @@ function configure(folder: string, declarations: string, scratch: string): Extra
       compiler: {
         overrideTsconfig: {
           files: [declarations],
-          compilerOptions: { strict: true, skipLibCheck: true, module: 'nodenext', lib: ['es2023', 'dom'], types: [] },
+          compilerOptions: {
+            strict: true,
+            skipLibCheck: true,
+            module: 'nodenext',
+            lib: ['es2023', 'dom'],
+            types: [],
+          },
         },
       },
       apiReport: {

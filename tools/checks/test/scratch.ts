@@ -21,7 +21,13 @@ export const ANSWERS = {
   'double-format': ['1.45E9', '1,234.50', 1234.5],
   'password-policy': [['TOO_SHORT', 'TOO_SIMILAR'], ['ILLEGAL_WORD'], true],
   'random-text': [true, '😀😀😀'],
-  'record-match': [[[0, 1, 'same'], [1, 0, 'same']], [[0, 2]]],
+  'record-match': [
+    [
+      [0, 1, 'same'],
+      [1, 0, 'same'],
+    ],
+    [[0, 2]],
+  ],
   similarity: [3, 300, 'receive'],
 };
 

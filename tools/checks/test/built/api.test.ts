@@ -7,7 +7,12 @@ import { readPackages } from '../../src/workspace.js';
 const entries = readPackages().flatMap(({ shortName, folder, manifest }) =>
   Object.values(manifest.exports)
     .filter((target) => typeof target === 'object')
-    .map((target) => [shortName, basename(target.import, '.js'), folder, join(folder, target.require.replace(/\.js$/, '.d.ts'))]),
+    .map((target) => [
+      shortName,
+      basename(target.import, '.js'),
+      folder,
+      join(folder, target.require.replace(/\.js$/, '.d.ts')),
+    ]),
 );
 // A package that is not built fails its own tests only.
 const apiReport = createApiReporter(entries.map((entry) => entry.at(-1)).filter(existsSync));

@@ -11,6 +11,8 @@ const ROUNDS = 21;
 const CEILINGS = {
   similarity: 3,
   'password-policy': 3,
+  // It loads similarity too.
+  'record-match': 4,
   'double-format': 1.5,
   'random-text': 1.5,
 };
