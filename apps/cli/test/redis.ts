@@ -26,7 +26,7 @@ export async function findFreePort() {
 }
 
 /** A server for one test. It keeps its data on disk, so that it can be killed and started again. */
-export async function startRedis() {
+export async function startRedis(more = {}) {
   const port = await findFreePort();
   const settings = {
     port,
@@ -34,6 +34,7 @@ export async function startRedis() {
     dir: createFolder().path('.'),
     requirepass: PASSWORD,
     appendonly: 'yes',
+    ...more,
   };
   const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
   let server;
@@ -67,11 +68,11 @@ export async function startRedis() {
     return key ? client.hlen(key) : 0;
   }
 
-  return { url, client, start, kill, countFinishedSlices };
+  return { url, port, client, start, kill, countFinishedSlices };
 }
 
-export async function startWorker(folder, url) {
-  const worker = folder.start(`worker --queue ${url} --threads 1`);
+export async function startWorker(folder, url, nodeOptions = []) {
+  const worker = folder.start(`worker --queue ${url} --threads 1`, nodeOptions);
   await until(() => worker.output.stderr.includes('Waiting for work'));
   return worker;
 }

@@ -48,7 +48,7 @@ export function addLink(program: Command): void {
     .option('--queue <url>', 'send the work through Redis to "stringent worker" processes')
     .option(
       '--wait <seconds>',
-      'give up after this long with no worker or with Redis gone',
+      'give up when a queue has made no progress for this long',
       wholeNumber(1),
       60,
     );

@@ -1,7 +1,9 @@
+import { isIP } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type * as BullMq from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../io/errors.js';
+import { PREFIX } from './protocol.js';
 
 export interface Connection {
   bullmq: typeof BullMq;
@@ -13,16 +15,51 @@ export interface Connection {
 const CONNECT_SECONDS = 5;
 const RETRY_MILLISECONDS = 500;
 
-function readAddress(url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+const CLUSTER = 'is a Redis Cluster, which a queue cannot use. Give --queue a single server.';
+
+/** What some of a server's refusals mean, by their codes. */
+const REFUSALS = new Map([
+  ['OOM', 'is full. Give it more memory, or split the left file.'],
+  ['READONLY', 'is a read-only replica. Give --queue its primary.'],
+  ['CROSSSLOT', CLUSTER],
+  ['CLUSTERDOWN', CLUSTER],
+  ['MOVED', CLUSTER],
+]);
+
+/** The first word of a server's error, which by Redis's protocol is its kind. */
+export function replyCode(error: unknown): string {
+  return messageOf(error).split(' ', 1)[0];
+}
+
+export function describeRefusal(address: string, error: unknown): string {
+  const known = REFUSALS.get(replyCode(error));
+  if (known) return `Redis at ${address} ${known}`;
+  // An error in a script ends with the script's hash and line, which help nobody.
+  const reason = messageOf(error).replace(/\.?\s+script: .*/s, '');
+  return `Cannot use Redis at ${address} (${reason.trim()}).`;
+}
+
+/** A % that starts no escape shows that a password was typed as it is. */
+function escapePercents(login: string): string {
+  try {
+    decodeURIComponent(login);
+    return login;
+  } catch {
+    return login.replaceAll('%', '%25');
+  }
+}
+
+function readUrl(text: string): URL {
+  const escaped = text.replace(/\/\/.*@/s, escapePercents);
+  const url = URL.canParse(escaped) ? new URL(escaped) : undefined;
   // A password with a bare / or # would pass for a part of the address, and be printed with it.
   if (
-    parsed?.host &&
-    /^rediss?:$/.test(parsed.protocol) &&
-    /^(\/\d*)?$/.test(parsed.pathname) &&
-    !`${parsed.search}${parsed.hash}`.includes('@')
+    url?.host &&
+    /^rediss?:$/.test(url.protocol) &&
+    /^(\/\d*)?$/.test(url.pathname) &&
+    !`${url.search}${url.hash}`.includes('@')
   ) {
-    return parsed.host;
+    return url;
   }
   throw new Error(
     '--queue must be a URL such as redis://HOST:PORT. Percent-encode any signs in its password.',
@@ -40,25 +77,48 @@ async function loadLibraries(): Promise<[typeof BullMq, { Redis: typeof Redis }]
   }
 }
 
-/** Fails if the server does not answer now. Once it has, a lost connection is retried for ever. */
-export async function connect(url: string): Promise<Connection> {
-  const address = readAddress(url);
+/** Asks for what a queue needs: its database, and a script over several keys, which no cluster runs. */
+async function probe(redis: Redis): Promise<void> {
+  try {
+    if (redis.options.db) await redis.select(redis.options.db);
+    await redis.eval('return 1', 2, `${PREFIX}:a`, `${PREFIX}:b`);
+  } catch (error) {
+    if (replyCode(error) !== 'LOADING') throw error;
+    await sleep(RETRY_MILLISECONDS);
+    await probe(redis);
+  }
+}
+
+function adviseOn(error: unknown, { password }: URL): string {
+  const code = replyCode(error);
+  if (REFUSALS.has(code)) return '';
+  if (code === 'NOPERM') return ` Its user needs scripts, and the keys ${PREFIX}:*.`;
+  if (code === 'WRONGPASS' && password.includes('%')) return ' Write a % in a password as %25.';
+  return ' Start it, or correct --queue.';
+}
+
+/** Fails if the server cannot be used now. Once it can, a lost connection is retried for ever. */
+export async function connect(text: string): Promise<Connection> {
+  const url = readUrl(text);
   const [bullmq, { Redis }] = await loadLibraries();
-  const redis = new Redis(url, {
+  // One address may serve many names, but TLS allows no IP address in a name's place.
+  const tls = isIP(url.hostname.replace(/^\[|\]$/g, '')) ? {} : { servername: url.hostname };
+  const redis = new Redis(url.href, {
+    ...(url.protocol === 'rediss:' && { tls }),
     maxRetriesPerRequest: null,
     retryStrategy: () => RETRY_MILLISECONDS,
+    // The check needs INFO, which not every user may run.
+    enableReadyCheck: false,
   });
   const failure = await Promise.race([
-    new Promise<unknown>((resolve) =>
-      redis.on('error', resolve).once('ready', () => resolve(undefined)),
-    ),
+    new Promise<unknown>((resolve) => {
+      redis.on('error', resolve).once('ready', () => void probe(redis).then(resolve, resolve));
+    }),
     sleep(1000 * CONNECT_SECONDS, `no answer in ${CONNECT_SECONDS} seconds`, { ref: false }),
   ]);
-  if (failure === undefined) return { bullmq, redis, address };
+  if (failure === undefined) return { bullmq, redis, address: url.host };
   redis.disconnect();
   // A name with several addresses fails once for each.
   const cause: unknown = failure instanceof AggregateError ? failure.errors[0] : failure;
-  throw new Error(
-    `Cannot use Redis at ${address} (${messageOf(cause)}). Start it, or correct --queue.`,
-  );
+  throw new Error(describeRefusal(url.host, cause) + adviseOn(cause, url));
 }
