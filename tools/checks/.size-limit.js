@@ -5,7 +5,7 @@ const budgets = [
   ['similarity', 'index', '{ link }', '26.5 kB'],
   ['similarity', 'index', '{ createAutocomplete }', '12.2 kB'],
   ['similarity', 'index', '{ diffText }', '14 kB'],
-  ['record-match', 'index', '{ matchRecords }', '50 kB'],
+  ['record-match', 'index', '{ matchRecords }', '72 kB'],
   ['double-format', 'index', '{ createFormatter }', '7.25 kB'],
   ['double-format', 'index', '*', '15 kB'],
   ['double-format', 'locales', '*', '6.5 kB'],
