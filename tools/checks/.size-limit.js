@@ -10,9 +10,10 @@ const budgets = [
   ['double-format', 'index', '*', '15 kB'],
   ['double-format', 'locales', '*', '6.5 kB'],
   ['random-text', 'index', '{ randomText }', '2.8 kB'],
-  ['random-text', 'index', '*', '7.5 kB'],
+  ['random-text', 'index', '*', '8.6 kB'],
   // A policy is JSON, so none of the rules can be shaken out.
-  ['password-policy', 'index', '{ createPolicy }', '18.6 kB'],
+  ['password-policy', 'index', '{ createPolicy }', '20.3 kB'],
+  ['password-policy', 'index', '{ createStrengthEstimator }', '4.6 kB'],
   ['password-policy', 'languages', '{ de }', '3.9 kB'],
   ['password-policy', 'wordlists', '{ dicewareWords }', '20 kB'],
 ];

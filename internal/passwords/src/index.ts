@@ -7,6 +7,7 @@ export { findNameColumns, personContext } from './person-context.js';
 export {
   choosePolicy,
   DEFAULT_POLICY_CHOICE,
+  droppedCharacters,
   PRESETS,
   readSpec,
   type PolicyChoice,

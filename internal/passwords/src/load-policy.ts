@@ -4,9 +4,17 @@ import {
   type PolicyOptions,
   type PolicySpec,
 } from '@stringent/password-policy';
-import { readSpec, STRENGTH_RULE, type PolicyChoice } from './policy-choice.js';
+import { readSpec, type PolicyChoice } from './policy-choice.js';
 
 const NAME_RULE = { type: 'contextWords' } as const;
+
+/** The rule of `nist()` and `owaspAsvs()`, for a policy that lacks it. */
+const STRENGTH_RULE = {
+  type: 'dictionary',
+  list: 'common',
+  ignoreCase: true,
+  minBits: 30,
+} as const;
 
 export const STRENGTH_DESCRIPTION = 'Must be hard to guess, as zxcvbn-ts scores it';
 
@@ -21,8 +29,10 @@ export function mentions(spec: PolicySpec, option: string, value: string): boole
 /** The word list and zxcvbn-ts are large, so each is fetched only for a policy that names it. */
 async function loadOptions(spec: PolicySpec, strength: boolean): Promise<PolicyOptions> {
   const [lists, scorer] = await Promise.all([
-    mentions(spec, 'list', 'common') ? import('@stringent/password-policy/wordlists') : undefined,
-    strength || mentions(spec, 'name', 'zxcvbn') ? import('./strength-rule.js') : undefined,
+    strength || mentions(spec, 'list', 'common')
+      ? import('@stringent/password-policy/wordlists')
+      : undefined,
+    mentions(spec, 'name', 'zxcvbn') ? import('./strength-rule.js') : undefined,
   ]);
   return {
     lists: lists && { common: lists.commonPasswords },
@@ -32,7 +42,7 @@ async function loadOptions(spec: PolicySpec, strength: boolean): Promise<PolicyO
   };
 }
 
-/** The rules that the page adds to a spec: one against the person's name, and zxcvbn-ts if chosen. */
+/** The rules that the page adds to a spec: one against the person's name, and one on strength if chosen. */
 function addedRules(spec: PolicySpec, strength: boolean): PolicySpec['rules'] {
   const present = spec.rules.map((rule) => JSON.stringify(rule));
   const wanted = strength ? [NAME_RULE, STRENGTH_RULE] : [NAME_RULE];

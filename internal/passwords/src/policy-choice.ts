@@ -21,11 +21,9 @@ export interface PolicyChoice {
   rules: string;
   json: string;
   jsonEdited: boolean;
-  /** Whether to add zxcvbn-ts as a rule. */
+  /** Whether to add a rule against passwords that are easy to guess. */
   strength: boolean;
 }
-
-export const STRENGTH_RULE = { type: 'custom', name: 'zxcvbn' } as const;
 
 export const DEFAULT_POLICY_CHOICE: PolicyChoice = {
   source: 'preset',
@@ -40,6 +38,11 @@ export const DEFAULT_POLICY_CHOICE: PolicyChoice = {
 export function readSpec({ source, preset, rules, json }: PolicyChoice): PolicySpec {
   if (source === 'preset') return PRESETS[preset].create();
   return source === 'rules' ? parsePasswordRules(rules) : (JSON.parse(json) as PolicySpec);
+}
+
+/** The characters of a `passwordrules` text that count for nothing, as the format knows only ASCII. */
+export function droppedCharacters({ source, rules }: PolicyChoice): string[] {
+  return source === 'rules' ? [...new Set(rules.match(/[^ -~\s]/gu))] : [];
 }
 
 /** The choice that a text stands for: a preset's name, JSON, or else `passwordrules`. */

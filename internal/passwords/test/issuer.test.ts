@@ -68,12 +68,17 @@ describe('loadPolicy', () => {
     expect(await policy.validateAsync('x')).toMatchObject({ valid: true, deferred: ['pwned'] });
   });
 
-  it('adds zxcvbn-ts as a rule when asked', async () => {
-    const policy = await load({ strength: true });
-    expect(policy.validate('aaaaaaaaaaaaaaaaaa').issues).toMatchObject([
-      { code: 'PREDICTABLE' },
-      { code: 'TOO_GUESSABLE' },
-    ]);
+  it.each(['activeDirectory', 'owaspAsvs'])(
+    'has %s judge strength once, if asked',
+    async (preset) => {
+      const policy = await load({ preset, strength: true });
+      expect(policy.validate('Password1!').issues).toMatchObject([{ code: 'ILLEGAL_WORD' }]);
+    },
+  );
+
+  it('keeps the meaning of a stored policy that names zxcvbn', async () => {
+    const policy = await fromJson({ rules: [{ type: 'custom', name: 'zxcvbn' }] });
+    expect(policy.validate('aaaaaaaaaaaaaaaaaa').issues).toMatchObject([{ code: 'TOO_GUESSABLE' }]);
   });
 });
 

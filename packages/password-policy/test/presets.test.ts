@@ -76,7 +76,7 @@ describe('activeDirectory', () => {
 });
 
 describe('the bundled lists', () => {
-  it('hold what the README says of them, and are frozen', () => {
+  it('hold what the manual says of them, and are frozen', () => {
     const from = (length) => commonPasswords.filter((word) => word.length >= length).length;
     expect([from(0), from(8), from(15), new Set(dicewareWords).size]).toEqual([
       49_233, 17_950, 41, 7776,

@@ -1,4 +1,4 @@
-// The README's recipes, with the real libraries, and the traps of which it warns.
+// The manual's recipes, with the real libraries, and the traps of which it warns.
 import { FieldApi, FormApi } from '@tanstack/form-core';
 import { ZxcvbnFactory } from '@zxcvbn-ts/core';
 import { adjacencyGraphs, dictionary } from '@zxcvbn-ts/language-common';
@@ -21,7 +21,7 @@ const asyncPolicy = createPolicy(ASYNC_SPEC, { custom: { unused } });
 const messagesOf = (issues = []) => issues.map(({ message }) => message);
 
 describe('Zod', () => {
-  const Fields = z.object({ username: z.string(), password: z.string() });
+  const Fields = z.object({ username: z.string().max(256), password: z.string() });
   const report = ({ issues }, context) => {
     for (const { code, message } of issues) {
       context.addIssue({ code: 'custom', path: ['password'], message, params: { code } });
@@ -46,6 +46,15 @@ describe('Zod', () => {
     const { error } = SignUp.safeParse({ username: 'ada', password: 'ada-1815' });
     expect(Object.keys(z.flattenError(error).fieldErrors)).toEqual(['age', 'password']);
     expect(SignUp.safeParse({ age: 36 }).success).toBe(false);
+  });
+
+  it('gives an issue for a username past the limit of a context, and does not throw', () => {
+    const SignUp = Fields.superRefine(
+      ({ username, password }, context) => report(policy.validate(password, { username }), context),
+      { when: ({ value }) => Fields.safeParse(value).success },
+    );
+    const { error } = SignUp.safeParse({ username: 'a'.repeat(4097), password: 'seven swans' });
+    expect(error.issues).toMatchObject([{ code: 'too_big', path: ['username'] }]);
   });
 
   it('awaits async rules', async () => {

@@ -24,6 +24,7 @@ describe('createStrengthEstimator', () => {
     ['a date', '25.12.1987', '52.91.7819'],
     ['a run along a keyboard', 'йsdfghjk', 'йsfdhgkj'],
     ['a repeat', 'x7ж😀x7ж😀x7ж😀', 'x7ж😀9ю😁qя4😂z'],
+    ['a listed word with gaps in it', 'i love you', 'u love yoi'],
     ['a word that the list lacks', 'trandelion', 'tdnlraoeni'],
   ])('sees %s', (_, weak, strong) => {
     expect(estimate(weak)).toBeLessThan(estimate(strong) - 5);

@@ -1,8 +1,9 @@
-import { PRESETS, readSpec, type PolicyChoice } from '@stringent/passwords';
+import { droppedCharacters, PRESETS, readSpec, type PolicyChoice } from '@stringent/passwords';
 import type { VNode } from 'preact';
 import { attempt } from '../attempt.js';
 import { Checkbox, Segments } from './choices.js';
 import { SelectField, TextField } from './fields.js';
+import { Message } from './Message.js';
 import { bindTo, type Binding } from './use-form.js';
 
 const SOURCES = { preset: 'Preset', rules: 'passwordrules', json: 'JSON' };
@@ -17,6 +18,7 @@ interface Props extends Binding<PolicyChoice> {
 
 export function PolicyPicker({ value, onChange, error }: Props): VNode {
   const bind = bindTo({ value, onChange });
+  const dropped = droppedCharacters(value).join(' ');
   // The editor starts from the policy that was showing, unless it holds the user's own work.
   const setSource = (source: PolicyChoice['source']): void => {
     const shown = attempt(() => JSON.stringify(readSpec(value), undefined, 2)).value ?? '';
@@ -39,6 +41,9 @@ export function PolicyPicker({ value, onChange, error }: Props): VNode {
           {...bind('rules')}
         />
       )}
+      {dropped && (
+        <Message tone="warning">Left out {dropped}, as passwordrules knows only ASCII.</Message>
+      )}
       {value.source === 'json' && (
         <TextField
           label="Policy as JSON"
@@ -50,7 +55,7 @@ export function PolicyPicker({ value, onChange, error }: Props): VNode {
           onChange={(json) => onChange({ ...value, json, jsonEdited: true })}
         />
       )}
-      <Checkbox label="Also score strength with zxcvbn-ts" {...bind('strength')} />
+      <Checkbox label="Also refuse passwords that are easy to guess" {...bind('strength')} />
     </>
   );
 }

@@ -37,10 +37,7 @@ const linksOf = (page) =>
       rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(' | ')),
     );
 
-const randomTextOf = async (page) => [
-  ...(await resultsOf(page)),
-  ...(await textsOf(page, '.figures dd')),
-];
+const randomTextOf = (page) => textsOf(page, ':is(output, .figures dd)');
 
 async function verdictOf(page) {
   const lines = await page.locator('.checklist li:visible').evaluateAll((items) =>
@@ -105,7 +102,10 @@ const PANELS = {
     async (page) => {
       await field(page, 'Standard').selectOption('activeDirectory');
       await field(page, 'Language').selectOption('pl');
-      await page.getByLabel('zxcvbn-ts').check();
+      await page.getByRole('radio', { name: 'JSON' }).check();
+      const { rules } = JSON.parse(await field(page, 'Policy as JSON').inputValue());
+      rules.push({ type: 'custom', name: 'zxcvbn' });
+      await field(page, 'Policy as JSON').fill(JSON.stringify({ rules }));
       await field(page, 'Password').fill(AWKWARD);
     },
   ],

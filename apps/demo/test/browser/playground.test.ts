@@ -129,6 +129,14 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
     await field(page, 'Seed').fill('');
     await poll(page, 'Random text').toMatch(/^(SALE-\w{4}-\w{4}\n?){6}$/);
 
+    const [code] = (await field(page, 'Random text').textContent()).split('\n');
+    await field(page, 'Type a code back').fill(code.slice(5).toLowerCase());
+    await poll(page, 'Read as').toBe(code);
+    await field(page, 'Type a code back').fill(
+      code.slice(0, -1) + (code.endsWith('A') ? 'B' : 'A'),
+    );
+    await poll(page, 'Read as').toMatch(/slip/);
+
     await field(page, 'Template').fill('');
     await field(page, 'Fewest of each class').fill('9');
     await expect.poll(() => noteOf(page, 'Fewest of each class')).toMatch(/require/);
@@ -136,18 +144,37 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
     await expect.poll(() => noteOf(page, 'Length')).toBe('Give a number.');
   });
 
-  it('checks and generates a password, and loads zxcvbn-ts only when asked', async () => {
+  it('checks and generates a password, and shows how hard it is to guess', async () => {
     const page = await openDemo('#password', { viewport: { width: 340, height: 700 } });
     const unmet = () => page.getByRole('listitem').filter({ hasText: 'Not met' }).count();
-    await expect.poll(unmet).toBe(2);
+    const bits = async () =>
+      Number(await field(page, 'Bits of guessing that it takes').textContent());
+    await expect.poll(unmet).toBe(3);
     await expectAccessible(page);
-    await field(page, 'Password').fill('password123456789');
-    await expect.poll(unmet).toBe(0);
-
-    await Promise.all([page.waitForRequest(/strength-rule/), page.getByLabel('zxcvbn-ts').check()]);
+    await field(page, 'Password').fill('Password123456789');
     await expect.poll(unmet).toBe(1);
+    await expect.poll(bits).toBeLessThan(30);
+
+    await field(page, 'Standard').selectOption('activeDirectory');
+    await page.getByText('The policy accepts this password.').waitFor();
+    await page.getByLabel('easy to guess').check();
+    await page.getByText('The policy refuses it').waitFor();
     await button(page, 'Generate a password').click();
     await page.getByText('The policy accepts this password.').waitFor();
+    await expect.poll(bits).toBeGreaterThan(60);
+  });
+
+  it('says what passwordrules drops, and generates for a regex', async () => {
+    const page = await openDemo('#password');
+    await page.getByRole('radio', { name: 'passwordrules' }).check();
+    await field(page, 'Rules').fill('required: [£€]; required: lower');
+    await page.getByText('Left out £ €').waitFor();
+
+    await page.getByRole('radio', { name: 'JSON' }).check();
+    const rules = [{ type: 'allowedRegex', pattern: '^\\d{4}$' }];
+    await field(page, 'Policy as JSON').fill(JSON.stringify({ rules }));
+    await button(page, 'Generate a password').click();
+    await expect.poll(() => field(page, 'Password').inputValue()).toMatch(/^\d{4}$/);
   });
 
   it('says why no passphrase meets a policy, and where a policy is broken', async () => {

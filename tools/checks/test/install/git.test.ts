@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -35,6 +36,11 @@ describe('npm install from a git URL', () => {
 
   test.each(packages)('gives declaration maps for stringent/$shortName', ({ shortName }) => {
     expectMapsToLeadToSources(join(project, 'node_modules/stringent/dist', shortName));
+  });
+
+  test('gives the schema of a password policy', () => {
+    const load = createRequire(join(project, 'index.js'));
+    expect(load('stringent/password-policy/policy.schema.json')).toHaveProperty('properties.rules');
   });
 
   testFirstExampleIn(project, 'record-match', 'stringent');

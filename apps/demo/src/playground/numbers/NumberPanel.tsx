@@ -11,6 +11,9 @@ import { runNumberForm } from './run-number-form.js';
 
 const MODES = { pattern: 'DecimalFormat pattern', notation: 'Notation' };
 
+const PATTERN_HINT =
+  'Excel’s and Numeral’s patterns, such as "$"0, [Red], _) and $0,0.00, look alike but mean something else here. Use numfmt for those, and Intl for 1.2K.';
+
 const NOTATIONS = {
   plain: 'Plain',
   mixed: 'Mixed, as Java prints',
@@ -86,7 +89,7 @@ export function NumberPanel(): VNode {
             </>
           ) : (
             <>
-              <TextField label="Pattern" code {...textField('pattern')} />
+              <TextField label="Pattern" code hint={PATTERN_HINT} {...textField('pattern')} />
               <div class="field-row">
                 <TextField
                   label="Currency"

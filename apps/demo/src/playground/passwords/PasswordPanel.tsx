@@ -1,4 +1,8 @@
-import type { LocalizablePolicy } from '@stringent/password-policy';
+import {
+  createStrengthEstimator,
+  type LocalizablePolicy,
+  type StrengthEstimator,
+} from '@stringent/password-policy';
 import * as languages from '@stringent/password-policy/languages';
 import {
   DEFAULT_POLICY_CHOICE,
@@ -40,11 +44,17 @@ async function openPolicy(choice: PolicyChoice): Promise<LocalizablePolicy> {
   return loadPolicy(choice);
 }
 
+async function openEstimator(): Promise<StrengthEstimator> {
+  const { commonPasswords } = await import('@stringent/password-policy/wordlists');
+  return createStrengthEstimator(commonPasswords);
+}
+
 export function PasswordPanel(): VNode {
   const [{ choice, language, name, password }, bind] = useForm(INITIAL);
   const { latest, running } = useTask(openPolicy, choice, TYPING_DELAY);
+  const meter = useTask(openEstimator, 'once');
   const policy = latest.value?.localize(languages[language]);
-  const trial = policy && { policy, language, name, password };
+  const trial = policy && { policy, language, name, password, estimate: meter.value };
   return (
     <>
       <div class="columns">
@@ -57,7 +67,7 @@ export function PasswordPanel(): VNode {
           />
           <SelectField label="Language" options={LANGUAGES} {...bind('language')} />
         </div>
-        <div class="well stack" aria-busy={running}>
+        <div class="well stack" aria-busy={running || meter.running}>
           {trial ? (
             <PasswordTrial {...trial} choice={choice} onChange={bind('password').onChange} />
           ) : (

@@ -23,12 +23,22 @@ function check({ policy, password, name }: Trial): Outcome<ValidationResult> {
   return attempt(() => policy.validate(password, { words: [name] }));
 }
 
+/** The meter is full at twice the 30 bits that the presets ask for, and turns from red at those. */
+function StrengthMeter({ bits }: { bits: number }): VNode {
+  return (
+    <div>
+      <Result label="Bits of guessing that it takes">{String(Math.floor(bits))}</Result>
+      <meter aria-label="Strength" max={60} low={30} high={45} optimum={60} value={bits} />
+    </div>
+  );
+}
+
 export function TrialCode(trial: Trial): VNode | undefined {
   return check(trial).value && <CodeBlock lines={passwordCode(trial)} />;
 }
 
 export function PasswordTrial(props: Props): VNode {
-  const { policy, choice, language, name, password, onChange } = props;
+  const { policy, choice, language, name, password, estimate, onChange } = props;
   const context = { words: [name] };
   const draw = useJob(inWorker('draw'), (drawn) => onChange(drawn.password));
   const { value: verdict, error } = check(props);
@@ -66,6 +76,7 @@ export function PasswordTrial(props: Props): VNode {
               ? 'The policy accepts this password.'
               : `The policy refuses it: ${codes}.`}
           </Message>
+          {estimate && <StrengthMeter bits={estimate(password, context)} />}
         </>
       )}
       <Result label="The policy as a passwordrules attribute">{attributeOf(policy)}</Result>

@@ -1,5 +1,5 @@
 import { mentions, SERVER_RULES, STRENGTH_DESCRIPTION } from '@stringent/passwords';
-import { toPasswordRules, type Policy } from '@stringent/password-policy';
+import { toPasswordRules, type Policy, type StrengthEstimator } from '@stringent/password-policy';
 import { attempt } from '../../attempt.js';
 import { call, expression, importLine, literal, present, print } from '../source-code.js';
 
@@ -32,6 +32,8 @@ export interface Trial {
   language: string;
   name: string;
   password: string;
+  /** Absent until the list of common passwords has loaded. */
+  estimate: StrengthEstimator | undefined;
 }
 
 /** A policy that no `passwordrules` attribute can express has none. */
@@ -39,7 +41,7 @@ export function attributeOf({ spec }: Policy): string | undefined {
   return attempt(() => toPasswordRules(spec)).value;
 }
 
-export function passwordCode({ policy, language, name, password }: Trial): string[] {
+export function passwordCode({ policy, language, name, password, estimate }: Trial): string[] {
   const { spec } = policy;
   const usesList = mentions(spec, 'list', 'common');
   const usesZxcvbn = mentions(spec, 'name', 'zxcvbn');
@@ -52,9 +54,12 @@ export function passwordCode({ policy, language, name, password }: Trial): strin
     defer: deferred.length > 0 ? deferred : undefined,
   };
   return present([
-    importLine(['createPolicy', hasAttribute && 'toPasswordRules'], 'password-policy'),
+    importLine(
+      ['createPolicy', estimate && 'createStrengthEstimator', hasAttribute && 'toPasswordRules'],
+      'password-policy',
+    ),
     importLine([language], 'password-policy/languages'),
-    usesList && importLine(['commonPasswords'], 'password-policy/wordlists'),
+    (usesList || estimate) && importLine(['commonPasswords'], 'password-policy/wordlists'),
     ...(usesZxcvbn ? ZXCVBN_IMPORTS : []),
     '',
     usesZxcvbn && ZXCVBN_RULE,
@@ -66,6 +71,8 @@ export function passwordCode({ policy, language, name, password }: Trial): strin
     SHOW_CHECKLIST,
     'show(policy.checklist(password, context));',
     print("policy.validate(password, context).valid ? 'accepted' : 'refused'"),
+    estimate && 'const estimate = createStrengthEstimator(commonPasswords);',
+    estimate && print('Math.floor(estimate(password, context))'),
     hasAttribute && print('toPasswordRules(spec)'),
   ]);
 }

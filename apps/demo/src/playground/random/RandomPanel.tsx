@@ -8,12 +8,19 @@ import { Figures } from '../../ui/Figures.js';
 import { useForm } from '../../ui/use-form.js';
 import { CodeBlock } from '../CodeBlock.js';
 import { Result } from '../Result.js';
+import { literal, print } from '../source-code.js';
 import { CLASSES, INITIAL, runRandomForm } from './random-settings.js';
+
+const HAS_SLIP = 'Not a code: it has a slip';
 
 export function RandomPanel(): VNode {
   const [form, bind] = useForm(INITIAL);
   const [draw, setDraw] = useState(0);
-  const { texts, figures, errors, code } = useMemo(() => runRandomForm(form), [form, draw]);
+  const { texts, read, figures, errors, code } = useMemo(() => runRandomForm(form), [form, draw]);
+  const [ownText, setOwnText] = useState<string>();
+  // Until the visitor types, the field holds the first code as a customer might write it.
+  const typed = ownText ?? texts?.[0].replaceAll('-', ' ') ?? '';
+  const readingCode = read ? [print(`read(${literal(typed)}) ?? ${literal(HAS_SLIP)}`)] : [];
   const drawAgain = (): void => {
     if (form.seed === '') setDraw(draw + 1);
     else bind('seed').onChange(randomText(6, lowercase));
@@ -42,17 +49,22 @@ export function RandomPanel(): VNode {
             error={errors.template}
             {...bind('template')}
           />
+          {form.template !== '' && (
+            <Checkbox label="Make the last # a check character" {...bind('hasCheck')} />
+          )}
           <div class="field-row">
             {form.template === '' && (
               <TextField label="Length" numeric error={errors.length} {...bind('length')} />
             )}
-            <TextField
-              label="Fewest of each class"
-              numeric
-              placeholder="0"
-              error={errors.minimum}
-              {...bind('minimum')}
-            />
+            {(form.template === '' || !form.hasCheck) && (
+              <TextField
+                label="Fewest of each class"
+                numeric
+                placeholder="0"
+                error={errors.minimum}
+                {...bind('minimum')}
+              />
+            )}
           </div>
           <TextField
             label="Seed"
@@ -69,9 +81,21 @@ export function RandomPanel(): VNode {
               Draw again
             </Button>
           </div>
+          {read && (
+            <>
+              <TextField
+                label="Type a code back"
+                code
+                hint="Leave out the prefix, change a character, or swap two."
+                value={typed}
+                onChange={setOwnText}
+              />
+              <Result label="Read as">{read(typed) ?? HAS_SLIP}</Result>
+            </>
+          )}
         </div>
       </div>
-      {texts && <CodeBlock lines={code} />}
+      {texts && <CodeBlock lines={[...code, ...readingCode]} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import {
   collisionChance,
+  createCodes,
   createGenerator,
   digits,
   distinct,
@@ -8,6 +9,7 @@ import {
   safeSymbols,
   seededRandom,
   uppercase,
+  type Codes,
   type GeneratorOptions,
   type TemplateOptions,
   type TextGenerator,
@@ -32,6 +34,7 @@ export const INITIAL = {
   extra: '',
   noLookAlikes: true,
   template: 'SALE-####-####',
+  hasCheck: true,
   length: '16',
   minimum: '2',
   seed: 'spring',
@@ -42,6 +45,8 @@ export type RandomForm = typeof INITIAL;
 export interface RandomResult {
   texts: string[] | undefined;
   figures: Record<string, string> | undefined;
+  /** Given for codes with a check character. */
+  read: Codes['read'] | undefined;
   errors: Partial<Record<keyof RandomForm, string>>;
   code: string[];
 }
@@ -53,13 +58,17 @@ const MAX_SHOWN_LENGTH = 1000;
 
 const BATCH_SIZE = 10_000;
 
-function createShownGenerator(options: GeneratorOptions | TemplateOptions): TextGenerator {
+type Options = GeneratorOptions | TemplateOptions;
+type Maker = Pick<Codes, 'generate'> & Partial<Codes>;
+
+function createMaker(options: Options, hasCheck: boolean): Maker {
   const length = 'template' in options ? options.template?.length : options.length;
   if (Number.isNaN(length)) throw new RangeError('Give a number.');
   if (typeof length === 'number' && length > MAX_SHOWN_LENGTH) {
     throw new RangeError(`This page shows up to ${formatCount(MAX_SHOWN_LENGTH)} characters.`);
   }
-  return createGenerator(options);
+  if (!hasCheck) return { generate: createGenerator(options) };
+  return createCodes(options as TemplateOptions);
 }
 
 /** A short template may have fewer different texts than the page would show. */
@@ -80,17 +89,19 @@ export function runRandomForm(form: RandomForm): RandomResult {
   const named = form.classes.map((index) => CLASSES[index]);
   const classes = [...named, ...(extra ? [{ characters: extra, source: literal(extra) }] : [])];
   const shape = template === '' ? { length: readNumber(form.length) ?? NaN } : { template };
-  const min = readNumber(form.minimum) ?? 0;
+  const hasCheck = form.hasCheck && template !== '';
+  const min = hasCheck ? 0 : (readNumber(form.minimum) ?? 0);
 
   const alphabet = classes.map(({ characters }) => characters);
   const requireEach = <Characters>(
     sets: Characters[],
   ): { characters: Characters; min: number }[] | undefined =>
     min === 0 ? undefined : sets.map((characters) => ({ characters, min }));
-  const { value: generate, errors } = buildInStages(createShownGenerator, {
+  const create = (options: Options): Maker => createMaker(options, hasCheck);
+  const { value: maker, errors } = buildInStages(create, {
     [template === '' ? 'length' : 'template']: shape,
     classes: { characters: alphabet, exclude: noLookAlikes ? lookAlikes : undefined },
-    minimum: { require: requireEach(alphabet) },
+    minimum: hasCheck ? {} : { require: requireEach(alphabet) },
     seed: { random: seed ? seededRandom(seed) : undefined },
   });
 
@@ -107,18 +118,22 @@ export function runRandomForm(form: RandomForm): RandomResult {
     noLookAlikes && 'lookAlikes',
     seed !== '' && 'seededRandom',
   ];
+  const { generate, read } = maker ?? {};
   const count = generate ? countToShow(generate) : 0;
+  const texts = generate && distinct(generate, count);
+  const factory = hasCheck ? 'createCodes' : 'createGenerator';
   return {
-    texts: generate && distinct(generate, count),
+    texts,
+    read,
     figures: generate && figuresOf(generate),
     errors,
     code: [
-      importLine(['collisionChance', 'createGenerator', 'distinct', ...imports], 'random-text'),
+      importLine(['collisionChance', factory, 'distinct', ...imports], 'random-text'),
       '',
       seed === ''
         ? '// With no seed the randomness is secure, so each run prints other texts.'
         : '// Leave out `random` for real codes: anyone with the seed can make the same texts.',
-      `const generate = ${call('createGenerator', options)};`,
+      `const ${hasCheck ? '{ generate, read }' : 'generate'} = ${call(factory, options)};`,
       `for (const text of distinct(generate, ${count})) ${print('text')}`,
       print('generate.entropyBits.toFixed(1)'),
       print(`collisionChance(generate.entropyBits, ${BATCH_SIZE}).toPrecision(2)`),

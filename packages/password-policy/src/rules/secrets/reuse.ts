@@ -1,3 +1,4 @@
+import { levenshtein } from '@stringent/similarity/lite';
 import { wrongType } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import { optional, readAnswer, readBoolean } from '../../arguments/readers.js';
@@ -71,4 +72,27 @@ export interface SourceRule extends RuleLabels {
 export const source: RuleDefinition<{ hashed: boolean }> = {
   read: (options, path) => readFields(options, path, { hashed: readBoolean }),
   compile: (settings, tools) => refuseReuse('sources', settings, tools),
+};
+
+/** The password is at least `min` edits from `context.currentPassword`, which must be given. */
+export interface MinDistanceRule extends RuleLabels {
+  type: 'minDistance';
+  min?: number | undefined;
+}
+
+export const minDistance: RuleDefinition<{ min: number }> = {
+  read: (options, path) => readFields(options, path, { min: optional(countFrom(1), 1) }),
+  compile({ min }, { issue, requireContext }) {
+    requireContext('currentPassword');
+    const tooSimilar = issue('TOO_SIMILAR');
+    const limit = { maxDistance: min - 1 };
+    return {
+      reads: 'currentPassword',
+      check({ text, length }, { currentPassword = '' }, findings) {
+        // The context has no limit on length, but `levenshtein` has. A character is 2 units at most.
+        if (currentPassword === '' || currentPassword.length >= 2 * (length + min)) return;
+        if (levenshtein(text, currentPassword, limit) < min) findings.push(tooSimilar());
+      },
+    };
+  },
 };

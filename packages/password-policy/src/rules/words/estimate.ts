@@ -155,6 +155,30 @@ function caseBits(typed: string): number[] {
   return sums;
 }
 
+function cheapestCover(password: string, matchers: readonly Matcher[], enough: number): number {
+  const text = fold(password);
+  const offerers = matchers.map((matcher) => matcher(text));
+  const capitals = caseBits(password);
+  const bits = capitals.map((_, end): number => (end === 0 ? 0 : Infinity));
+  // The cheapest cover so far that ends in a copy of what stands each distance before.
+  const repeats = new Array<number>(REACH + 1).fill(Infinity);
+  for (let start = 0; start < text.length; start++) {
+    for (let distance = 1; distance <= Math.min(start, REACH); distance++) {
+      const isCopy = text.charCodeAt(start) === text.charCodeAt(start - distance);
+      repeats[distance] = isCopy
+        ? Math.min(repeats[distance], bits[start] + BITS.repeat)
+        : Infinity;
+      if (repeats[distance] < bits[start + 1]) bits[start + 1] = repeats[distance];
+    }
+    if (bits[start] >= enough) continue;
+    const offer: Offer = (end, cost) => {
+      bits[end] = Math.min(bits[end], bits[start] + cost + capitals[end] - capitals[start]);
+    };
+    for (const offerPieces of offerers) offerPieces(start, offer);
+  }
+  return bits[text.length];
+}
+
 /** An estimate of `enough` or more is only known to be that, which spares most of the work. */
 export type Estimate = (password: string, context: PasswordContext, enough?: number) => number;
 
@@ -164,28 +188,12 @@ export function createEstimate(list: LoadedList): Estimate {
   const matchList = typeof list === 'function' ? matchAsked(list) : matchRanked(list, skeleton);
   const matchers = [matchPatterns(typeof list === 'function' ? [] : list), matchList];
   return (password, { username = '', words = [] }, enough = Infinity) => {
-    const text = fold(password);
     const own = [username, ...words].flatMap((word) => [...(word.match(TOKEN) ?? []), word]);
     const all = own.some(Boolean) ? [...matchers, matchRanked(own, skeleton)] : matchers;
-    const offerers = all.map((matcher) => matcher(text));
-    const capitals = caseBits(password);
-    const bits = capitals.map((_, end): number => (end === 0 ? 0 : Infinity));
-    // The cheapest cover so far that ends in a copy of what stands each distance before.
-    const repeats = new Array<number>(REACH + 1).fill(Infinity);
-    for (let start = 0; start < text.length; start++) {
-      for (let distance = 1; distance <= Math.min(start, REACH); distance++) {
-        const isCopy = text.charCodeAt(start) === text.charCodeAt(start - distance);
-        repeats[distance] = isCopy
-          ? Math.min(repeats[distance], bits[start] + BITS.repeat)
-          : Infinity;
-        if (repeats[distance] < bits[start + 1]) bits[start + 1] = repeats[distance];
-      }
-      if (bits[start] >= enough) continue;
-      const offer: Offer = (end, cost) => {
-        bits[end] = Math.min(bits[end], bits[start] + cost + capitals[end] - capitals[start]);
-      };
-      for (const offerPieces of offerers) offerPieces(start, offer);
-    }
-    return bits[text.length];
+    const bits = cheapestCover(password, all, enough);
+    // A list has `iloveyou` but not `i love you`. Gaps between letters cost one character in all.
+    const joined = password.replace(/(\p{L})[ ._-](?=\p{L})/gu, '$1');
+    if (joined === password) return bits;
+    return Math.min(bits, cheapestCover(joined, all, enough) + BITS.other);
   };
 }
