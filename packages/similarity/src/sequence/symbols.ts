@@ -28,16 +28,6 @@ export function encodeText(text: string, target: Symbols): Symbols {
   return target;
 }
 
-/** The text whose code points these are. */
-export function toText({ codes, length }: Symbols): string {
-  let text = '';
-  // In pieces, since a call takes only so many arguments.
-  for (let start = 0; start < length; start += KEPT_LENGTH) {
-    text += String.fromCodePoint(...codes.subarray(start, Math.min(start + KEPT_LENGTH, length)));
-  }
-  return text;
-}
-
 function wrap(codes: Int32Array): Symbols {
   return { codes, length: codes.length, isWide: codes.some((code) => code > 0xffff) };
 }

@@ -5,16 +5,21 @@ import { readMinSimilarity } from '../../arguments/options.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
-import { toSymbols } from '../../sequence/symbols.js';
+import { toSymbols, viewOf } from '../../sequence/symbols.js';
 import { bestWindow } from '../partial/best-window.js';
 import { partBound } from '../partial/window-score.js';
-import { toPhraseProfile, type PhraseProfile } from './phrase-profile.js';
+import { partialRatioOfForms } from './phrase.js';
 import { ratioKernel } from './ratio-kernels.js';
-import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import {
+  bindPhrases,
+  scorePhrases,
+  type PhraseProfile,
+  type PhraseRatio,
+} from './score-phrases.js';
 
 const PARTIAL: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('partial'),
-  compare: (a, b, minSimilarity) => bestWindow(a.whole, b.whole, minSimilarity),
+  compare: (a, b, minSimilarity) => partialRatioOfForms(a.whole, b.whole, minSimilarity),
   defaultMaxCells: () => CELL_BY_CELL_MAX_CELLS,
 };
 
@@ -39,7 +44,7 @@ export function partialRatio(
   const maxCells = readMaxCells(options, CELL_BY_CELL_MAX_CELLS);
   const pair = toSymbols(a, b);
   checkCells(pair.a.length, pair.b.length, maxCells);
-  return bestWindow(pair.a, pair.b, minSimilarity);
+  return bestWindow(viewOf(pair.a), viewOf(pair.b), minSimilarity);
 }
 
 export function bindPartialRatio(options: CellOptions): BoundScorer<PhraseProfile | List> {
@@ -47,7 +52,7 @@ export function bindPartialRatio(options: CellOptions): BoundScorer<PhraseProfil
   const phrases = bindPhrases(PARTIAL, options);
   return {
     ...phrases,
-    profile: (input) => (typeof input === 'string' ? toPhraseProfile(input) : input),
+    profile: (input) => (typeof input === 'string' ? { text: input } : input),
     compare: (a, b, minSimilarity) =>
       isList(a)
         ? partialRatio(a, b as List, { minSimilarity, maxCells })

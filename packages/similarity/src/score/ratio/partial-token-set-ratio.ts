@@ -1,20 +1,15 @@
 import { CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { bestWindow } from '../partial/best-window.js';
-import { isLopsided, lookUpShared } from './look-up-tokens.js';
-import { countTokens, distinctTokens, type Phrase } from './phrase.js';
+import { partialRatioOfForms, sharedLength, type Phrase } from './phrase.js';
 import { ratioKernel } from './ratio-kernels.js';
 import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
-import { separateTokens } from './separate-tokens.js';
 
 function compare(a: Phrase, b: Phrase, minSimilarity: number): number {
-  if (countTokens(a) === 0 || countTokens(b) === 0) return 0;
-  if (!isLopsided(a, b)) {
-    return separateTokens(a, b) > 0 ? 1 : bestWindow(a.unshared, b.unshared, minSimilarity);
-  }
-  if (lookUpShared(a, b) > 0) return 1;
-  return bestWindow(distinctTokens(a), distinctTokens(b), minSimilarity);
+  if (a.tokens().size === 0 || b.tokens().size === 0) return 0;
+  return sharedLength(a, b) > 0
+    ? 1
+    : partialRatioOfForms(a.distinct(), b.distinct(), minSimilarity);
 }
 
 const PARTIAL_TOKEN_SET: PhraseRatio = {

@@ -1,20 +1,14 @@
 import { CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { bestWindow } from '../partial/best-window.js';
 import { bindPartialRatio } from './partial-ratio.js';
-import { sortedTokens, type Phrase } from './phrase.js';
+import { partialRatioOfForms, sortTokensOf } from './phrase.js';
 import { ratioKernel } from './ratio-kernels.js';
-import { sortTokensOf } from './reduce-phrase.js';
 import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
-
-function compare(a: Phrase, b: Phrase, minSimilarity: number): number {
-  return bestWindow(sortedTokens(a), sortedTokens(b), minSimilarity);
-}
 
 const PARTIAL_TOKEN_SORT: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('partialTokenSort'),
-  compare,
+  compare: (a, b, minSimilarity) => partialRatioOfForms(a.sorted(), b.sorted(), minSimilarity),
   defaultMaxCells: () => CELL_BY_CELL_MAX_CELLS,
 };
 

@@ -1,24 +1,23 @@
 // The one place that chooses how a ratio of two texts is worked out: in WebAssembly if the texts fit
 // its kernel, and else as phrases in JavaScript.
+
 import { checkCells, readMaxCells } from '../../arguments/cells.js';
 import type { CellOptions, QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { checkText } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
 import { cutOff } from '../../base/cut-off.js';
 import { DECLINED } from '../../base/declined.js';
+import type { BatchKernel } from '../../kernels/wasm/batch-module.js';
 import { scoreInBatches } from '../../kernels/wasm/batches.js';
 import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
-import type { BatchKernel } from '../../kernels/wasm/batch-module.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import { readOnce } from '../long-texts.js';
-import type { Phrase } from './phrase.js';
-import {
-  phraseOf,
-  phraseOfText,
-  readPhrase,
-  toPhraseProfile,
-  type PhraseProfile,
-} from './phrase-profile.js';
+import { toPhrase, type Phrase } from './phrase.js';
+
+/** The profile of a string. Its phrase is made only if the kernel declines. */
+export interface PhraseProfile {
+  readonly text: string;
+}
 
 /** What sets one ratio apart from the others. */
 export interface PhraseRatio {
@@ -74,21 +73,20 @@ export function scorePhrases(
   const maxCells = readOwnMaxCells(options);
   const score = byKernel(ratio, a, b, minSimilarity, maxCells);
   if (score !== DECLINED) return score;
-  return byPhrases(ratio, phraseOfText(a, 0), phraseOfText(b, 1), minSimilarity, maxCells);
+  return byPhrases(ratio, toPhrase(a), toPhrase(b), minSimilarity, maxCells);
 }
 
 /** How searches and joins score strings by a ratio. Each scorer adds its own filters. */
 export function bindPhrases(ratio: PhraseRatio, options: CellOptions): BoundScorer<PhraseProfile> {
   const { kernel } = ratio;
   const maxCells = readOwnMaxCells(options);
-  const readLong = readOnce(readPhrase);
+  const phraseOf = readOnce(toPhrase);
   return {
-    profile: (text) => toPhraseProfile(text as string),
+    profile: (text) => ({ text: text as string }),
     compare(a, b, minSimilarity) {
       const score = byKernel(ratio, a.text, b.text, minSimilarity, maxCells);
       if (score !== DECLINED) return score;
-      const phraseA = phraseOf(a, 0, readLong);
-      return byPhrases(ratio, phraseA, phraseOf(b, 1, readLong), minSimilarity, maxCells);
+      return byPhrases(ratio, phraseOf(a), phraseOf(b), minSimilarity, maxCells);
     },
     batch(job) {
       const { queries, texts } = job;

@@ -1,6 +1,7 @@
 // `tokenSetRatio` is the greater of two scores, and no one filter suits both. Containment is high when
 // most of the shorter text's tokens are in the other. The ratio of the whole texts is high when their
 // characters agree, whichever tokens those are in.
+
 import { ROUNDING_MARGIN } from '../../base/cut-off.js';
 import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
 import { countElements } from '../../sequence/code-points.js';
@@ -8,10 +9,7 @@ import type { Sequence } from '../../sequence/sequence.js';
 import { partBound } from '../partial/window-score.js';
 import { sumShared, toBag, type Bag } from '../tokens/bag.js';
 import { fromIndel } from './indel-ratio.js';
-import { toPhraseProfile, type PhraseProfile } from './phrase-profile.js';
-
-/** An insertion or a deletion removes two bigrams and adds one, or the other way round. */
-const BIGRAMS_PER_EDIT = 3;
+import type { PhraseProfile } from './score-phrases.js';
 
 function splitAtSpaces(text: Sequence): string[] {
   return (text as string).split(' ');
@@ -41,8 +39,8 @@ export function tokenSetCases(scorer: BoundScorer<PhraseProfile>): BoundScorer<B
       profile: (text) => toBag(text, splitAtSpaces),
       compare(a, b, minSimilarity) {
         const score = scorer.compare(
-          toPhraseProfile(a.input as string),
-          toPhraseProfile(b.input as string),
+          { text: a.input as string },
+          { text: b.input as string },
           minSimilarity,
         );
         if (score === 0) return 0;
@@ -52,11 +50,6 @@ export function tokenSetCases(scorer: BoundScorer<PhraseProfile>): BoundScorer<B
   }
   return [
     { ...caseWhere(true), tokens: CONTAINMENT },
-    {
-      ...caseWhere(false),
-      bestScore: (shared, a, b) => fromIndel(a + b - 2 * shared, a, b),
-      bestScoreByBigrams: (difference, a, b) =>
-        fromIndel(Math.ceil(difference / BIGRAMS_PER_EDIT), a, b),
-    },
+    { ...caseWhere(false), bestScore: (shared, a, b) => fromIndel(a + b - 2 * shared, a, b) },
   ];
 }

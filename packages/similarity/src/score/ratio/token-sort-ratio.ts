@@ -1,20 +1,14 @@
 import { BIT_PARALLEL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { indelRatio } from './indel-ratio.js';
-import { sortedTokens, type Phrase } from './phrase.js';
-import { bindRatio } from './ratio.js';
+import { ratioOfForms, sortTokensOf } from './phrase.js';
 import { ratioKernel } from './ratio-kernels.js';
-import { sortTokensOf } from './reduce-phrase.js';
+import { bindRatio } from './ratio.js';
 import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
-
-function compare(a: Phrase, b: Phrase, minSimilarity: number): number {
-  return indelRatio(sortedTokens(a), sortedTokens(b), minSimilarity);
-}
 
 const TOKEN_SORT: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('tokenSort'),
-  compare,
+  compare: (a, b, minSimilarity) => ratioOfForms(a.sorted(), b.sorted(), minSimilarity),
   defaultMaxCells: () => BIT_PARALLEL_MAX_CELLS,
 };
 

@@ -2,13 +2,9 @@ import { BIT_PARALLEL_MAX_CELLS, CELL_BY_CELL_MAX_CELLS } from '../../arguments/
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { cutOff, ROUNDING_MARGIN } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
-import { bestWindow } from '../partial/best-window.js';
-import { indelRatio } from './indel-ratio.js';
-import { isLopsided, lookUpShared } from './look-up-tokens.js';
-import { countTokens, distinctTokens, sortedTokens, type Phrase } from './phrase.js';
+import { partialRatioOfForms, ratioOfForms, sharedLength, type Phrase } from './phrase.js';
 import { ratioKernel } from './ratio-kernels.js';
 import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
-import { separateTokens } from './separate-tokens.js';
 import { compareSets } from './token-set-ratio.js';
 
 // The weights and thresholds are those of RapidFuzz's WRatio.
@@ -23,70 +19,37 @@ function needed(best: number, minSimilarity: number, weight: number): number {
   return Math.max(best, minSimilarity) / weight - ROUNDING_MARGIN;
 }
 
-/** Whether `separateTokens` dropped nothing, so that the sort ratios would repeat the set ratios. */
-function keptEveryToken(a: Phrase, b: Phrase): boolean {
-  return (
-    a.unshared.length === sortedTokens(a).length && b.unshared.length === sortedTokens(b).length
-  );
-}
-
-function tokenRatio(a: Phrase, b: Phrase, minSimilarity: number): number {
-  const ofSets = compareSets(a, b, minSimilarity);
-  const hasTokens = countTokens(a) > 0 && countTokens(b) > 0;
-  if (ofSets === 1 || (hasTokens && keptEveryToken(a, b))) return ofSets;
-  const toBeat = Math.max(ofSets, minSimilarity);
-  return Math.max(ofSets, indelRatio(sortedTokens(a), sortedTokens(b), toBeat));
-}
-
-function partialTokenRatio(a: Phrase, b: Phrase, minSimilarity: number): number {
-  if (separateTokens(a, b) > 0) return 1;
-  const ofSets = bestWindow(a.unshared, b.unshared, minSimilarity);
-  if (keptEveryToken(a, b)) return ofSets;
-  return Math.max(ofSets, bestWindow(sortedTokens(a), sortedTokens(b), minSimilarity));
-}
-
-function hasRepeats(phrase: Phrase): boolean {
-  return distinctTokens(phrase).length < sortedTokens(phrase).length;
-}
-
-/** If so, its token forms are the text itself. */
-function isOneToken(phrase: Phrase): boolean {
-  return (
-    countTokens(phrase) === 1 &&
-    phrase.ends[phrase.tokens[0]] - phrase.tokens[0] === phrase.whole.length
-  );
-}
-
-/** As `partialTokenRatio`, in a time that hardly depends on the longer text once that has been read. */
-function lopsidedTokenRatio(a: Phrase, b: Phrase, minSimilarity: number): number {
-  if (lookUpShared(a, b) > 0) return 1;
-  const ofSets = bestWindow(distinctTokens(a), distinctTokens(b), minSimilarity);
-  if (!hasRepeats(a) && !hasRepeats(b)) return ofSets;
-  const toBeat = Math.max(ofSets, minSimilarity);
-  return Math.max(ofSets, bestWindow(sortedTokens(a), sortedTokens(b), toBeat));
-}
-
 function bestOfWhole(a: Phrase, b: Phrase, minSimilarity: number): number {
-  const best = indelRatio(a.whole, b.whole, minSimilarity);
+  const best = ratioOfForms(a.whole, b.whole, minSimilarity);
   const least = needed(best, minSimilarity, TOKEN_WEIGHT);
-  return least > 1 ? best : Math.max(best, TOKEN_WEIGHT * tokenRatio(a, b, least));
+  if (least > 1) return best;
+  const ofSets = compareSets(a, b, least);
+  const ofSorted = ratioOfForms(a.sorted(), b.sorted(), Math.max(ofSets, least));
+  return Math.max(best, TOKEN_WEIGHT * Math.max(ofSets, ofSorted));
+}
+
+/** Forms that are the same as the last ones tried would score the same, and are skipped. */
+function partialTokenRatio(a: Phrase, b: Phrase, minSimilarity: number): number {
+  if (sharedLength(a, b) > 0) return 1;
+  const isUnchanged = a.distinct().text === a.whole.text && b.distinct().text === b.whole.text;
+  const ofSets = isUnchanged ? 0 : partialRatioOfForms(a.distinct(), b.distinct(), minSimilarity);
+  const hasRepeats = [a, b].some(({ sorted, distinct }) => distinct().length < sorted().length);
+  if (!hasRepeats) return ofSets;
+  const toBeat = Math.max(ofSets, minSimilarity);
+  return Math.max(ofSets, partialRatioOfForms(a.sorted(), b.sorted(), toBeat));
 }
 
 function bestOfParts(a: Phrase, b: Phrase, weight: number, minSimilarity: number): number {
-  // The ratio of lopsided texts is tiny and takes a pass over the longer, so there it comes last.
-  const lopsided = isLopsided(a, b);
-  let best = lopsided ? 0 : indelRatio(a.whole, b.whole, minSimilarity);
-  let least = needed(best, minSimilarity, weight);
-  if (least <= 1) best = Math.max(best, weight * bestWindow(a.whole, b.whole, least));
-  // With no cut-off, no window scores 0 unless the texts share no character.
-  if (lopsided && (best > 0 || minSimilarity > 0)) {
-    best = Math.max(best, indelRatio(a.whole, b.whole, Math.max(best, minSimilarity)));
+  let least = needed(0, minSimilarity, weight);
+  let best = least > 1 ? 0 : weight * partialRatioOfForms(a.whole, b.whole, least);
+  // The ratio comes second, so that where one text is far longer the lengths rule it out. With no
+  // cut-off, no window scores 0 unless the texts share no character.
+  if (best > 0 || minSimilarity > 0) {
+    best = Math.max(best, ratioOfForms(a.whole, b.whole, Math.max(best, minSimilarity)));
   }
   const tokenWeight = weight * TOKEN_WEIGHT;
   least = needed(best, minSimilarity, tokenWeight);
-  if (least > 1 || (isOneToken(a) && isOneToken(b))) return best;
-  const ofTokens = lopsided ? lopsidedTokenRatio(a, b, least) : partialTokenRatio(a, b, least);
-  return Math.max(best, tokenWeight * ofTokens);
+  return least > 1 ? best : Math.max(best, tokenWeight * partialTokenRatio(a, b, least));
 }
 
 function areAlikeInLength(lengthA: number, lengthB: number): boolean {
