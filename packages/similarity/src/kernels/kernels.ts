@@ -1,6 +1,5 @@
 import type { Grid } from './band/grid.js';
 import type { Stripe } from './stripe.js';
-import type { TwoWordKernel } from './two-words.js';
 import type { Recurrence } from './wasm/recurrence.js';
 import type { TextKernel, WordKernel } from './word-distance.js';
 
@@ -11,10 +10,6 @@ export interface Kernels {
   /** For a pattern of up to 32 symbols, in JavaScript: against a string, and against symbols. */
   readonly text: TextKernel;
   readonly word: WordKernel;
-  /** For a string of up to 64 units, in JavaScript, where a metric gains enough by it. */
-  readonly twoWords: TwoWordKernel | undefined;
-  /** The same against symbols, with the two masks of each side by side. */
-  readonly twoWordsOfSymbols: WordKernel | undefined;
   /** For a pattern of up to 512, in WebAssembly: in pairs, in scans and in the lanes of a matrix. */
   readonly recurrence: Recurrence;
   /** The longest pattern of a single pair that `recurrence` sweeps sooner than a grid does. */

@@ -3,15 +3,14 @@
 // | Inputs                                         | Kernel                                          |
 // | ---------------------------------------------- | ----------------------------------------------- |
 // | Strings of up to 56 units together             | One JavaScript word                             |
-// | Strings of up to 64 units, in another script   | One or two JavaScript words                     |
 // | Strings of 128 units or more, with few edits   | Diagonal transition                             |
 // | Strings of which one has up to `longestShort`  | WebAssembly words                               |
-// | The same up to 64 units, with no WebAssembly   | One or two JavaScript words                     |
+// | The same up to 32 units, with no WebAssembly   | One JavaScript word                             |
 // | Any other strings under 128 units              | JavaScript stripes over the whole table         |
 // | Anything else                                  | Stripes inside a band, in WebAssembly if it can |
 //
 // Each function gives the distance if it is at most `limit`, and else something above that.
-import { WORD_BITS } from '../base/bits.js';
+
 import { DECLINED } from '../base/declined.js';
 import { countElements } from '../sequence/code-points.js';
 import type { Sequence } from '../sequence/sequence.js';
@@ -21,7 +20,6 @@ import { searchBand } from './band/search-band.js';
 import { wholeTableDistance } from './band/whole-table.js';
 import type { Kernels } from './kernels.js';
 import type { BitParallelMetric } from './metric.js';
-import { twoWordDistance } from './two-words.js';
 import { shortDistance } from './wasm/short.js';
 import { untrimmedDistance, wordDistance } from './word-distance.js';
 
@@ -36,28 +34,11 @@ export function isWordPair(a: unknown, b: unknown): boolean {
   return typeof a === 'string' && typeof b === 'string' && a.length + b.length <= WORD_MAX_UNITS;
 }
 
-/** A guess from a few units. It only picks the quicker of two kernels that agree. */
-function looksNonLatin(a: string, b: string): boolean {
-  const middles = a.charCodeAt(a.length >> 1) | b.charCodeAt(b.length >> 1);
-  return (middles | a.charCodeAt(a.length >> 2) | b.charCodeAt(b.length >> 2)) > 0xff;
-}
-
 /** Trimming could hide an astral character, so it is left out where those are refused. */
 function oneWordDistance(kernels: Kernels, a: string, b: string, refusesAstral: boolean): number {
   return refusesAstral
     ? untrimmedDistance(kernels.text, a, b)
     : wordDistance(kernels.text, kernels.trivialLength, a, b);
-}
-
-function javaScriptDistance(
-  kernels: Kernels,
-  a: string,
-  b: string,
-  refusesAstral: boolean,
-): number {
-  const distance = oneWordDistance(kernels, a, b, refusesAstral);
-  if (distance !== DECLINED || !kernels.twoWords) return distance;
-  return twoWordDistance(kernels.twoWords, a, b);
 }
 
 function longerTextDistance(
@@ -68,24 +49,21 @@ function longerTextDistance(
   refusesAstral: boolean,
 ): number {
   const shorter = Math.min(a.length, b.length);
-  // Another script takes longer to cross into WebAssembly than to compare where it is.
-  const staysInJavaScript =
-    shorter <= 2 * WORD_BITS && kernels.twoWords !== undefined && looksNonLatin(a, b);
-  let distance = staysInJavaScript ? javaScriptDistance(kernels, a, b, refusesAstral) : DECLINED;
+  let distance = DECLINED;
   if (shorter >= LONG_LENGTH && countElements(a) === a.length && countElements(b) === b.length) {
     distance = kernels.diagonals(a, b, Math.floor(limit));
   }
   if (distance === DECLINED && shorter <= kernels.longestShort) {
     distance = shortDistance(kernels.recurrence, a, b, limit, refusesAstral);
   }
-  if (distance === DECLINED && shorter < LONG_LENGTH && !staysInJavaScript) {
-    distance = javaScriptDistance(kernels, a, b, refusesAstral);
+  if (distance === DECLINED && shorter < LONG_LENGTH) {
+    distance = oneWordDistance(kernels, a, b, refusesAstral);
   }
   return distance;
 }
 
 /**
- * The first five rows. A caller that sets `refusesAstral` can take UTF-16 lengths for lengths whenever
+ * The first four rows. A caller that sets `refusesAstral` can take UTF-16 lengths for lengths whenever
  * it gets a distance within the limit, which spares it counting characters.
  */
 export function textDistance(

@@ -15,9 +15,7 @@ export interface Pattern {
   length: number;
   /** By symbol, the mask of the first word. */
   readonly firstMasks: Int32Array;
-  /** By symbol, the masks of the first two words side by side, if the metric has a kernel for them. */
-  readonly twoWordMasks: Int32Array;
-  /** The masks of all words, if there are more than those kernels take. */
+  /** The masks of all words, if there are several. */
   stripes: StripeArrays | undefined;
 }
 
@@ -25,16 +23,7 @@ export interface Pattern {
 export function createPattern(kernels: Kernels, symbolCount: number, capacity: number): Pattern {
   const symbols = new Int32Array(capacity);
   const firstMasks = new Int32Array(symbolCount);
-  const twoWordMasks = new Int32Array(kernels.twoWordsOfSymbols ? 2 * symbolCount : 0);
-  return { kernels, capacity, symbols, length: 0, firstMasks, twoWordMasks, stripes: undefined };
-}
-
-function takesTwoWords({ kernels, length }: Pattern): boolean {
-  return length > WORD_BITS && length <= 2 * WORD_BITS && kernels.twoWordsOfSymbols !== undefined;
-}
-
-function setTwoWordMasks({ symbols, length, twoWordMasks }: Pattern): void {
-  for (let row = 0; row < length; row++) twoWordMasks[2 * symbols[row] + (row >> 5)] |= 1 << row;
+  return { kernels, capacity, symbols, length: 0, firstMasks, stripes: undefined };
 }
 
 function setStripeMasks(pattern: Pattern): void {
@@ -66,11 +55,9 @@ export function setPattern(
   start: number,
   length: number,
 ): void {
-  const { symbols, firstMasks, twoWordMasks, stripes } = pattern;
-  const hadTwoWords = takesTwoWords(pattern);
+  const { symbols, firstMasks, stripes } = pattern;
   for (let row = 0; row < pattern.length; row++) {
     firstMasks[symbols[row]] = 0;
-    if (hadTwoWords) twoWordMasks[2 * symbols[row] + (row >> 5)] = 0;
     if (stripes) stripes.slots[symbols[row]] = 0;
   }
   const kept = length <= pattern.capacity ? length : WORD_BITS;
@@ -79,8 +66,7 @@ export function setPattern(
   for (let row = Math.min(kept, WORD_BITS) - 1; row >= 0; row--) {
     firstMasks[symbols[row]] |= 1 << row;
   }
-  if (takesTwoWords(pattern)) setTwoWordMasks(pattern);
-  else if (kept > WORD_BITS) setStripeMasks(pattern);
+  if (kept > WORD_BITS) setStripeMasks(pattern);
 }
 
 function stripesDistance(pattern: Pattern, text: Int32Array, start: number, end: number): number {
@@ -109,7 +95,5 @@ export function patternDistance(
 ): number {
   const { kernels, length } = pattern;
   if (length <= WORD_BITS) return kernels.word(pattern.firstMasks, length, text, start, end);
-  return length <= 2 * WORD_BITS && kernels.twoWordsOfSymbols
-    ? kernels.twoWordsOfSymbols(pattern.twoWordMasks, length, text, start, end)
-    : stripesDistance(pattern, text, start, end);
+  return stripesDistance(pattern, text, start, end);
 }

@@ -25,8 +25,6 @@ export const DAMERAU: BitParallelMetric = {
     trivialLength: 1,
     text: /* @__PURE__ */ byCopying(damerauWord),
     word: damerauWord,
-    twoWords: undefined,
-    twoWordsOfSymbols: undefined,
     recurrence: DAMERAU_RECURRENCE,
     longestShort: 512,
     stripe: DAMERAU_STRIPE,

@@ -1,7 +1,6 @@
 import { code } from '../generated/indel.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
 import { LCS_STRIPE, LCS_TRACE_STRIPE } from '../kernels/lcs/stripe.js';
-import { lcsTwoWords, lcsTwoWordsOfSymbols } from '../kernels/lcs/two-words.js';
 import { lcsText, lcsWord } from '../kernels/lcs/word.js';
 import type { TraceableMetric } from '../kernels/metric.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
@@ -16,8 +15,6 @@ export const INDEL: TraceableMetric = {
     trivialLength: 0,
     text: lcsText,
     word: lcsWord,
-    twoWords: lcsTwoWords,
-    twoWordsOfSymbols: lcsTwoWordsOfSymbols,
     recurrence: LCS_RECURRENCE,
     longestShort: 256,
     stripe: LCS_STRIPE,

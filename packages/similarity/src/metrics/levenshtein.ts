@@ -1,7 +1,6 @@
 import { code } from '../generated/levenshtein.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
 import { LEVENSHTEIN_STRIPE } from '../kernels/levenshtein/stripe.js';
-import { levenshteinTwoWords } from '../kernels/levenshtein/two-words.js';
 import {
   LEVENSHTEIN_TRIVIAL_LENGTH,
   levenshteinText,
@@ -21,8 +20,6 @@ export const LEVENSHTEIN: TraceableMetric = {
     trivialLength: LEVENSHTEIN_TRIVIAL_LENGTH,
     text: levenshteinText,
     word: levenshteinWord,
-    twoWords: levenshteinTwoWords,
-    twoWordsOfSymbols: undefined,
     recurrence: LEVENSHTEIN_RECURRENCE,
     longestShort: 192,
     stripe: LEVENSHTEIN_STRIPE,

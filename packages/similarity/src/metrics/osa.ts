@@ -16,8 +16,6 @@ export const OSA: TraceableMetric = {
     trivialLength: 1,
     text: /* @__PURE__ */ byCopying(osaWord),
     word: osaWord,
-    twoWords: undefined,
-    twoWordsOfSymbols: undefined,
     recurrence: OSA_RECURRENCE,
     longestShort: 192,
     stripe: OSA_STRIPE,

@@ -39,13 +39,6 @@ interface ScorerFilters {
   readonly isAsymmetric?: boolean;
   /** Tightens `bestScore`, for a scorer that rewards a common prefix. */
   readonly prefixBonus?: PrefixBonus;
-  /**
-   * Beside `bestScore`: a score that it cannot better when this many bigrams, of both inputs together,
-   * have no equal in the other. Each input counts as having a space at both ends.
-   */
-  readonly bestScoreByBigrams?: (difference: number, lengthA: number, lengthB: number) => number;
-  /** For a similarity of bigrams, repeats included: the score by how many are shared, of how many. */
-  readonly bigramScore?: (shared: number, sizeA: number, sizeB: number) => number;
   /** For a symmetric similarity that follows from the tokens that two inputs share. */
   readonly tokens?: TokenFilter;
   /**

@@ -56,8 +56,6 @@ defineScorer(dice, {
       isDotProduct: false,
       score,
     });
-    return tokenize === bigrams
-      ? { ...bound, bestScore: bestOfBigrams, bigramScore: score }
-      : bound;
+    return tokenize === bigrams ? { ...bound, bestScore: bestOfBigrams } : bound;
   },
 });

@@ -1,8 +1,7 @@
-import { spanAt, type LengthBucket, type Span } from '../buckets/length-buckets.js';
+import { spanAt, type LengthBucket } from '../buckets/length-buckets.js';
 import type { CostByLengths, Scoring } from '../options/scoring.js';
-import { gramLimit, mostEdits } from './bucket-limits.js';
+import { mostEdits } from './bucket-limits.js';
 import { createCountFilter, missLimits, type CountFilter } from './count-filter.js';
-import { createSignatureStore, keepClose, signatureWidth } from './gram-signatures.js';
 import { createCountingSpace } from './miss-counts.js';
 import { createPartitions, findInSlots, lookUp, type Partitions } from './partitions.js';
 import { chooseSegments } from './segments.js';
@@ -20,9 +19,6 @@ type BucketIndexer = (bucket: LengthBucket) => (queries: LengthBucket) => Bucket
 const BITMAP_WORD_COST = 1.5;
 const SLOT_COST = 12;
 const SLOT_TEXT_COST = 4;
-const SIGNATURE_WORD_COST = 1;
-
-const FEW_CANDIDATES = 8;
 
 /** What the count filter spends on one query. */
 function countingCost(queryLength: number, bucket: LengthBucket): number {
@@ -47,9 +43,9 @@ function findAll(end: number, found: Int32Array): number {
 }
 
 /**
- * Chooses among three filters. The partition filter skips most texts unseen, but needs an edit
+ * Chooses between two filters. The partition filter skips most texts unseen, but needs an edit
  * distance and segments that are rare. Where it would cost more, the count filter looks at every text,
- * 32 at a time. Q-gram signatures then thin out what is left of long texts.
+ * 32 at a time.
  */
 export function createBucketIndexer(
   scoring: Scoring,
@@ -59,10 +55,8 @@ export function createBucketIndexer(
   // A swap changes two neighbours, but only one segment if a column lies between segments.
   const spacing = scoring.metric?.transposes ? 1 : 0;
   const space = createCountingSpace();
-  const signaturesOf = createSignatureStore();
 
   return (bucket) => {
-    const width = signatureWidth(bucket.length);
     let countFilter: CountFilter | undefined;
     let partitions: Partitions | undefined;
 
@@ -82,29 +76,16 @@ export function createBucketIndexer(
       const maxMisses = missLimits(scoring, leastCost, maxCost, length, bucket.length);
       const maxUnshared = 2 * maxMisses[0] + bucket.length - length;
       const chosen = partitionsFor(length);
-      const grams = gramLimit(scoring, maxCost, length, bucket.length);
       const costToBeat = countingCost(length, bucket);
-      const signaturesCost = grams ? SIGNATURE_WORD_COST * width * bucket.ids.length : Infinity;
-      const skipsCounting = maxMisses[0] >= length || signaturesCost < costToBeat;
 
-      function findCandidates(query: Span, end: number, found: Int32Array): number {
+      return (position, end, found) => {
+        const query = spanAt(queries, position);
         if (chosen && lookUp(chosen, query) * SLOT_TEXT_COST < costToBeat) {
           return findInSlots(chosen, query, maxUnshared, end, found);
         }
-        if (skipsCounting) return findAll(end, found);
+        if (maxMisses[0] >= length) return findAll(end, found);
         countFilter ??= createCountFilter(bucket, space);
         return countFilter(query, maxMisses, end, found);
-      }
-
-      // Signing two buckets does not pay for the few candidates that good partitions leave.
-      const fewCandidates = chosen ? FEW_CANDIDATES : 0;
-
-      return (position, end, found) => {
-        const total = findCandidates(spanAt(queries, position), end, found);
-        if (!grams || total <= fewCandidates) return total;
-        const ofQueries = signaturesOf(queries, grams.q, width);
-        const ofTexts = signaturesOf(bucket, grams.q, width);
-        return keepClose(ofQueries, position, ofTexts, grams.maxDifference, found, total);
       };
     };
   };

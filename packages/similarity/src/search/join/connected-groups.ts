@@ -160,9 +160,9 @@ function uniteByIndex(job: Job, rank: Ranker, { unitePair }: Groups): void {
 }
 
 /** A list of pairs needs each in one case only, but the sooner a group has it the more it can skip. */
-function matchingInAnyCase({ bound }: Scoring): BoundScorer {
+function matchingInAnyCase({ bound, profile }: Scoring): BoundScorer {
   const compare: BoundScorer['compare'] = (a, b, cutoff) => bound.compare(a, b, cutoff);
-  const { cases, profile = (text) => text } = bound;
+  const { cases } = bound;
   return cases ? { ...bound, cases: cases.map((one) => ({ ...one, profile, compare })) } : bound;
 }
 

@@ -4,15 +4,12 @@
 // | ---------------------------------------------- | -------------------------------- |
 // | A scorer with a scan of its own                | That scan                        |
 // | A metric, and a string of 22 to 512 units      | Batches in WebAssembly           |
-// | A scorer of bigrams, and up to 511 units       | A filter on absent bigrams       |
 // | A scorer with a bound, and up to 32 characters | A count filter                   |
-// | A metric, and up to 256 characters or elements | A prepared pattern in JavaScript |
 // | Anything else, or only a few texts             | The scorer, pair by pair         |
+
 import { hasKernels } from '../../kernels/metric.js';
 import { scanInBatches } from './scan-in-batches.js';
-import { scanWithBigrams } from './scan-with-bigrams.js';
 import { scanWithFilter } from './scan-with-filter.js';
-import { scanWithPattern } from './scan-with-pattern.js';
 import type { Scanner } from './scanner.js';
 
 /** For fewer, setting up a kernel takes longer than scoring them all. */
@@ -42,8 +39,7 @@ export function runScan(scanner: Scanner): void {
   if (texts.length >= MIN_TEXTS) {
     const isBatched = hasKernels(metric) && query.length >= BATCH_MIN_LENGTH;
     if (isBatched && scanInBatches(scanner, metric)) return;
-    if (scanWithBigrams(scanner) || scanWithFilter(scanner)) return;
-    if (hasKernels(metric) && scanWithPattern(scanner, metric)) return;
+    if (scanWithFilter(scanner)) return;
   }
   for (let index = 0; index < texts.length; index++) {
     if (texts[index] !== undefined) scanner.compareAt(index);

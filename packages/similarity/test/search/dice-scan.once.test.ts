@@ -1,4 +1,4 @@
-// A scan with `dice` drops texts by their absent bigrams. It must find what scoring every text finds.
+// A scan with `dice` drops texts by the characters that they lack. It must find what scoring each finds.
 import { expect, it } from 'vitest';
 import { dice, search } from '../../src/index.js';
 import { createRandom, draw, mutate } from '../helpers/arbitraries.js';
