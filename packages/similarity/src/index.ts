@@ -10,10 +10,19 @@ export {
   type Autocomplete,
   type AutocompleteOptions,
   type CompletionOptions,
+  type QueryOptions,
+  type UpdatableAutocomplete,
 } from './autocomplete/create-autocomplete.js';
 export type { AutocompleteField } from './autocomplete/fields.js';
 export type { Completion, FieldMatch } from './autocomplete/highlight.js';
 export { diffText, type DiffPart, type DiffTextOptions } from './diff/diff-text.js';
+export type { DiffOptions } from './diff/options.js';
+export {
+  sideBySide,
+  type SideBySideLine,
+  type SideBySideOptions,
+  type SideBySideRow,
+} from './diff/side-by-side.js';
 export { unifiedDiff, type UnifiedDiffOptions } from './diff/unified-diff.js';
 export { commonPrefixLength, commonSuffixLength } from './edit/common-ends.js';
 export { lcsLength, longestCommonSubsequence } from './edit/common-subsequence.js';

@@ -3,7 +3,7 @@
 import { ContentMap } from '../sequence/content-map.js';
 import type { Value } from './fields.js';
 import { prominence } from './scores.js';
-import { splitWords } from './words.js';
+import { findKeys } from './words.js';
 
 /** The flags of a posting. */
 export const IS_WHOLE = 1;
@@ -40,7 +40,7 @@ function collectPostings(valuesByItem: readonly (readonly Value[])[]): UnsortedP
   const flags: number[] = [];
   valuesByItem.forEach((values, item) => {
     for (const value of values) {
-      for (const { key, start, isWhole } of splitWords(value, true)) {
+      for (const { key, start, isWhole } of findKeys(value)) {
         let word = numbers.get(key);
         if (word === undefined) numbers.set(key, (word = numbers.size));
         words.push(word);

@@ -3,6 +3,7 @@ import { checkText } from '../arguments/inputs.js';
 import { checkFunction, checkOptionNames } from '../arguments/options.js';
 import { foldText, type FoldedText } from '../score/fuzzy/folded-text.js';
 import { lastPartStart } from '../score/fuzzy/penalties.js';
+import { spellingOf } from './words.js';
 
 type FieldText = string | number | null | undefined;
 
@@ -28,6 +29,8 @@ export interface Field {
 
 /** One text of one item. */
 export interface Value extends FoldedText {
+  /** The text in lower case, with its accents. */
+  readonly spelling: string;
   readonly field: Field;
   /** Its index, if the field holds an array. */
   readonly position: number | undefined;
@@ -67,6 +70,11 @@ export function readFields(option: unknown): Field[] {
   return fields.map((field) => ({ ...field, weight: relativeWeight(field.weight, heaviest) }));
 }
 
+/** Every object inherits `constructor` and `__proto__`, and these are nobody's data. */
+function isBuiltIn(item: object, name: string): boolean {
+  return name in Object.prototype && !Object.hasOwn(item, name);
+}
+
 function readContent({ name, get }: Field, item: unknown, index: number): unknown {
   if (get !== undefined) return get(item);
   if (name === undefined) {
@@ -74,9 +82,7 @@ function readContent({ name, get }: Field, item: unknown, index: number): unknow
     throw wrongType(`items[${index}]`, 'a string, unless you pass fields', item);
   }
   if (typeof item !== 'object') throw wrongType(`items[${index}]`, 'an object with fields', item);
-  const record = item as Record<string, unknown>;
-  // Every object inherits `constructor` and `__proto__`, and these are nobody's data.
-  return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : record[name];
+  return isBuiltIn(item as object, name) ? undefined : (item as Record<string, unknown>)[name];
 }
 
 function toValue(content: unknown, field: Field, index: number, position?: number): Value {
@@ -91,7 +97,8 @@ function toValue(content: unknown, field: Field, index: number, position?: numbe
   const { text, folded, starts } = foldText(given);
   const nameStart = lastPartStart(folded);
   const parentStart = lastPartStart(folded.slice(0, nameStart));
-  return { text, folded, starts, field, position, nameStart, parentStart };
+  const spelling = spellingOf(text, folded);
+  return { text, folded, starts, spelling, field, position, nameStart, parentStart };
 }
 
 export function isMissing(content: unknown): content is null | undefined {
@@ -114,4 +121,19 @@ export function readValues(fields: readonly Field[], item: unknown, index: numbe
   }
   // An array that was pushed to has room for 17 values, and the index keeps one for each item.
   return values.slice();
+}
+
+/** Misspelt names of fields would otherwise give an index that finds nothing, and no error. */
+export function checkFieldsExist(fields: readonly Field[], items: readonly unknown[]): void {
+  const present = items.filter((item) => !isMissing(item)) as object[];
+  const exists = ({ name, get }: Field): boolean =>
+    name === undefined ||
+    get !== undefined ||
+    present.some((item) => name in item && !isBuiltIn(item, name));
+  if (present.length === 0 || fields.some(exists)) return;
+  const wanted = JSON.stringify(fields.map(({ name }) => name));
+  const keys = JSON.stringify(
+    [...new Set(present.slice(0, 100).flatMap(Object.keys))].slice(0, 50),
+  );
+  throw new TypeError(`no item has any of the fields ${wanted}; the items have the keys ${keys}`);
 }

@@ -82,3 +82,20 @@ export function continuesWith({ first, last }: Continuation, text: string, index
   const code = text.charCodeAt(index);
   return code >= first && code <= last;
 }
+
+/** A keyboard joins two consonants that could end a syllable, though they were typed as initials. */
+export function splitCompounds(query: string): string {
+  return query.replace(/[ㄳ-ㅄ]/g, (letter) => FINAL_KEYS[letter] ?? letter);
+}
+
+/** Finds a term that is written in initials, as ㅅㅇ is for 서울. A last initial alone is just unfinished. */
+export function initialsPattern(term: string): RegExp | undefined {
+  if (!/^(?=.{0,62}[\u1100-\u1112].)[\u1100-\u1112가-힣]{2,64}$/.test(term)) return undefined;
+  const syllables = Array.from(term, (letter) => {
+    const initial = letter.charCodeAt(0) - FIRST_INITIAL;
+    if (initial >= INITIALS.length) return letter;
+    const { first, last } = withInitial('', initial);
+    return `[${String.fromCharCode(first)}-${String.fromCharCode(last)}]`;
+  });
+  return new RegExp(syllables.join(' ?'), 'g');
+}

@@ -3,7 +3,7 @@ import type { Value } from './fields.js';
 import { bestScore, matchTerm } from './match-term.js';
 import type { Query } from './query.js';
 import { PREFIX } from './scores.js';
-import { splitWords } from './words.js';
+import { findKeys } from './words.js';
 
 /** One text of an item in which the query was found. */
 export interface FieldMatch {
@@ -41,7 +41,7 @@ function toFieldMatch(value: Value, runs: TextRange[]): FieldMatch {
 
 /** Marks each term where it matches best, and in every other value that has a word that it starts. */
 export function highlight(values: readonly Value[], query: Query): FieldMatch[] {
-  const words = values.map((value) => splitWords(value, true));
+  const words = values.map(findKeys);
   const runs = values.map((): TextRange[] => []);
   for (const term of query.terms) {
     const matches = matchTerm(term, query, values, words);

@@ -1,6 +1,7 @@
 // The matches that the dictionary of words cannot find, because they start inside a word or spread
 // over several. These read the text itself.
 import { alignRuns } from '../score/fuzzy/align.js';
+import { kindOf, UNSPACED } from '../score/fuzzy/character-kind.js';
 import { findCharacter } from '../score/fuzzy/find-character.js';
 import { leastPenalty } from '../score/fuzzy/least-penalty.js';
 import { subsequenceEnd, toPenalty, toSimilarity } from '../score/fuzzy/may-match.js';
@@ -53,14 +54,45 @@ function findMisspelt(term: Term, value: Value): NearMatch | undefined {
   return nearMatch(value, start, end, end - start < term.text.length ? 0.6 : 0.7);
 }
 
+/** Initials fit many places by chance, so those that start and end a word count for more. */
+function findInitials(initials: RegExp, value: Value): NearMatch | undefined {
+  const { folded } = value;
+  const isEdge = (index: number): boolean => kindOf(folded.codePointAt(index) ?? 0) !== UNSPACED;
+  let best: NearMatch | undefined;
+  initials.lastIndex = 0;
+  for (let found = initials.exec(folded); found; found = initials.exec(folded)) {
+    const { index: start } = found;
+    const end = start + found[0].length;
+    const quality =
+      (isEdge(start - 1) ? 0.8 : 0.5) +
+      (isEdge(end) ? 0.1 : 0) +
+      (found[0].includes(' ') ? 0 : 0.1);
+    const match = nearMatch(value, start, end, quality);
+    if (match.quality > (best?.quality ?? 0)) best = match;
+    initials.lastIndex = start + 1;
+  }
+  return best;
+}
+
 export function matchInside(term: Term, value: Value): NearMatch | undefined {
   if (!term.isDistinctive) return undefined;
-  const unbroken = findUnbroken(term, value);
-  return unbroken ?? (term.isUnspaced && term.allowsTypo ? findMisspelt(term, value) : undefined);
+  const unbroken =
+    findUnbroken(term, value) ?? (term.initials && findInitials(term.initials, value));
+  return (
+    unbroken ?? (term.isUnspaced && term.mostTypos > 0 ? findMisspelt(term, value) : undefined)
+  );
+}
+
+/** Letters may be scattered, but a number has nothing between its digits except what groups them. */
+function mayScatter(term: Term, folded: string): boolean {
+  if (!term.mayScatter || term.numbers.length === 0) return term.mayScatter;
+  const ungrouped = folded.replace(/[-\u2010() ]|[.,'](?=\d{3})/g, '');
+  return term.numbers.every((number) => ungrouped.includes(number));
 }
 
 /** The characters that a text holds in order for a term, with any half-typed Hangul completed. */
 export function findScattered(term: Term, { folded }: Value): string | undefined {
+  if (!mayScatter(term, folded)) return undefined;
   if (subsequenceEnd(term.text, folded) >= 0) return term.text;
   for (const continuation of term.continuations) {
     const stemEnd = subsequenceEnd(continuation.stem, folded);
@@ -80,7 +112,7 @@ export function scatteredQuality(term: Term, value: Value, needed = 0): number {
   // Aligning tells by itself whether a short text has the characters.
   const isPlain = term.continuations.length === 0 && !isTooLongToAlign(term.text, value);
   const characters = isPlain ? term.text : findScattered(term, value);
-  if (characters === undefined) return 0;
+  if (characters === undefined || !mayScatter(term, value.folded)) return 0;
   if (isTooLongToAlign(characters, value))
     return toSimilarity(characters, SKIP_AFTER * MOST_ALIGNED_CELLS);
   const limit = needed > 0 ? toPenalty(characters, needed) : Infinity;

@@ -20,6 +20,7 @@ function bestWord(
   value: Value,
   words: readonly Word[],
 ): TermMatch | undefined {
+  const { weight } = value.field;
   let best: TermMatch | undefined;
   for (const word of words) {
     const match = matchWord(term, word.key);
@@ -29,7 +30,7 @@ function bestWord(
       prominence(value, start, isWhole) + openingBonus(start === value.nameStart, query),
       match.fit,
     );
-    const score = termScore(pointsFor(match, isWhole), value.field.weight, quality, query);
+    const score = termScore(pointsFor(match, isWhole, weight), weight, quality, query);
     if (best !== undefined && score <= best.score) continue;
     best = { score, runs: [{ start, end: keyEnd(value.folded, word, match.length) }] };
   }

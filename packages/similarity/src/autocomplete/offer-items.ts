@@ -2,10 +2,10 @@ import { admits, offer, type Ranking } from '../scorer/ranking.js';
 import type { Value } from './fields.js';
 import { BLOCK_SIZE, firstItem } from './filters/item-classes.js';
 import { bestScore, matchTerm, scoreInText } from './match-term.js';
-import { isPhrase, orderScore } from './order.js';
+import { toTotal } from './order.js';
 import type { Query, Term } from './query.js';
 import type { TermTable } from './term-table.js';
-import { splitWords } from './words.js';
+import { findKeys } from './words.js';
 
 /** A term that was looked up in the dictionary. */
 export interface LookedUp {
@@ -15,8 +15,20 @@ export interface LookedUp {
   near: number;
 }
 
-/** The state of one query. */
+/** What a query looks for, in whichever shard. */
+export interface Goal {
+  /** Its costs are the items' totals times their factors, negated. Its indices are places in the list. */
+  readonly ranking: Ranking;
+  /** What the total of the item at a place is multiplied by. It is 0 to leave the item out. */
+  readonly factorAt: (place: number) => number;
+  /** Whether a factor may be above 1, so that no item can be ruled out without asking for it. */
+  readonly isBoosted: boolean;
+}
+
+/** The state of one query in one shard. */
 export interface Search {
+  readonly goal: Goal;
+  readonly places: Int32Array;
   readonly valuesByItem: readonly (readonly Value[])[];
   readonly query: Query;
   readonly lookedUp: readonly LookedUp[];
@@ -27,12 +39,15 @@ export interface Search {
   readonly mostScattered: number;
   /** The most that the other terms and the order of the terms can add to an item's total. */
   readonly mostFromRest: number;
-  /** Its costs are the items' totals, negated. */
-  readonly ranking: Ranking;
+}
+
+/** Whether an item with this total could still reach the top. */
+export function mayEnter({ ranking, isBoosted }: Goal, total: number): boolean {
+  return isBoosted || admits(ranking, -total, 0);
 }
 
 function scoreOtherTerms({ query, otherTerms }: Search, values: readonly Value[]): number {
-  const words = values.map((value) => splitWords(value, true));
+  const words = values.map(findKeys);
   let total = 0;
   for (const term of otherTerms) {
     const score = bestScore(matchTerm(term, query, values, words));
@@ -43,19 +58,23 @@ function scoreOtherTerms({ query, otherTerms }: Search, values: readonly Value[]
 }
 
 /** Scores an item in full and offers it, but gives up once it cannot reach the top from `most`. */
-function offerItem(search: Search, block: number, place: number, most: number): void {
-  const { query, ranking } = search;
-  const item = block * BLOCK_SIZE + place;
+function offerItem(search: Search, block: number, bit: number, most: number): void {
+  const { query, places } = search;
+  const { ranking, factorAt } = search.goal;
+  const item = block * BLOCK_SIZE + bit;
+  const factor =
+    places[item] < 0 || search.valuesByItem[item].length === 0 ? 0 : factorAt(places[item]);
+  if (factor === 0 || !admits(ranking, -most * factor, 0)) return;
   const values = search.valuesByItem[item];
   // How much the item can still fall short of `most`.
-  let spare = most + ranking.maxCost;
+  let spare = most + ranking.maxCost / factor;
   let total = 0;
   for (const { term, table, near } of search.lookedUp) {
-    if ((table.found[block] >> place) & 1) {
+    if ((table.found[block] >> bit) & 1) {
       total += table.scores[item];
       continue;
     }
-    const mayBeNear = ((near >> place) & 1) === 1;
+    const mayBeNear = ((near >> bit) & 1) === 1;
     const mostOfTerm = mayBeNear ? search.mostNear : search.mostScattered;
     const score = scoreInText(term, query, values, mayBeNear, mostOfTerm - spare);
     spare -= mostOfTerm - score;
@@ -63,23 +82,21 @@ function offerItem(search: Search, block: number, place: number, most: number): 
     total += score;
   }
   if (search.otherTerms.length > 0) total += scoreOtherTerms(search, values);
-  if (total < 0) return;
-  if (isPhrase(query)) total += orderScore(values, query);
-  offer(ranking, -total, item);
+  if (total > 0) offer(ranking, -toTotal(total, values, query) * factor, places[item]);
 }
 
 /** Offers to the ranking each of a block's `items` that could still reach the top. */
 export function offerItems(search: Search, block: number, items: number): void {
-  const { lookedUp, mostNear, mostScattered, mostFromRest, ranking } = search;
+  const { lookedUp, mostNear, mostScattered, mostFromRest, goal } = search;
   for (let left = items; left !== 0; left &= left - 1) {
-    const place = firstItem(left);
-    const item = block * BLOCK_SIZE + place;
+    const bit = firstItem(left);
+    const item = block * BLOCK_SIZE + bit;
     let most = mostFromRest;
     for (let index = 0; index < lookedUp.length; index++) {
       const { table, near } = lookedUp[index];
-      if ((table.found[block] >> place) & 1) most += table.scores[item];
-      else most += (near >> place) & 1 ? mostNear : mostScattered;
+      if ((table.found[block] >> bit) & 1) most += table.scores[item];
+      else most += (near >> bit) & 1 ? mostNear : mostScattered;
     }
-    if (admits(ranking, -most, item)) offerItem(search, block, place, most);
+    if (mayEnter(goal, most)) offerItem(search, block, bit, most);
   }
 }

@@ -1,5 +1,5 @@
-// The part of an item's score that depends on the query as a whole: the order of its terms, and
-// the punctuation between them.
+// The part of an item's score that depends on the query as a whole: the order of its terms, the
+// punctuation between them, and their accents.
 import type { TextRange } from '../score/fuzzy/text-ranges.js';
 import type { Value } from './fields.js';
 import type { Query, Term } from './query.js';
@@ -13,12 +13,16 @@ const HOLDS_QUERY = 0.6;
 const STARTS_WITH_QUERY = 0.8;
 const IS_QUERY = 1;
 
+/** Someone who types an accent means it, whereas leaving them all out says little. */
+const MISSED_ACCENT = 0.1;
+const MISSED_SPELLING = 0.007;
+
 function findTerm(term: Term, folded: string, from: number): TextRange | undefined {
-  const { text, allowsTypo } = term;
+  const { text, mostTypos } = term;
   const start = folded.indexOf(text, from);
   if (start >= 0) return { start, end: start + text.length };
   // A term that is spelt right before `from` is out of order, and not misspelt.
-  return allowsTypo && (from === 0 || !folded.includes(text))
+  return mostTypos > 0 && (from === 0 || !folded.includes(text))
     ? findTypo(term, folded, from)
     : undefined;
 }
@@ -48,9 +52,22 @@ export function isPhrase({ phrase, terms }: Query): boolean {
 }
 
 /** Rewards a value that has the terms in order, and more if it has, starts with or is the very query. */
-export function orderScore(values: readonly Value[], query: Query): number {
+function orderScore(values: readonly Value[], query: Query): number {
   let best = 0;
   for (const value of values)
     best = Math.max(best, value.field.weight * orderQuality(value, query));
   return ORDER_SHARE * best;
+}
+
+/** An item's total, from the sum of its terms' scores. It loses a little for each term that it spells otherwise. */
+export function toTotal(sum: number, values: readonly Value[], query: Query): number {
+  let loss = 0;
+  for (const { text, spelling } of query.terms) {
+    const isPlain = spelling === text;
+    if (isPlain && values.every((value) => value.spelling === value.folded)) continue;
+    if (values.some((value) => value.spelling.includes(spelling))) continue;
+    loss += isPlain ? MISSED_SPELLING : MISSED_ACCENT;
+  }
+  const order = isPhrase(query) ? orderScore(values, query) : 0;
+  return sum + order - (Math.min(sum, 1) * loss) / query.terms.length;
 }

@@ -1,13 +1,12 @@
 // Finds the best items for a query. The dictionary scores each term against the words of all items
 // at once, and the items in which words match every term are ranked first. Reading an item's text
 // costs far more, so it is done only where the filters allow a match that could still reach the top.
-import { admits, createRanking, type Ranking } from '../scorer/ranking.js';
 import { buildDictionary } from './dictionary.js';
 import type { Value } from './fields.js';
 import { createBigramFilter, type BigramFilter } from './filters/bigram-filter.js';
 import { BLOCK_SIZE, classifyItems } from './filters/item-classes.js';
 import { createSubsequenceFilter, type SubsequenceFilter } from './filters/subsequence-filter.js';
-import { offerItems, type LookedUp, type Search } from './offer-items.js';
+import { mayEnter, offerItems, type Goal, type LookedUp, type Search } from './offer-items.js';
 import { isPhrase } from './order.js';
 import type { Query } from './query.js';
 import { NEAR, ORDER_SHARE, SCATTERED, termScore, WHOLE_WORD } from './scores.js';
@@ -40,13 +39,13 @@ function filterItems(
   wantsScattered: boolean,
 ): number {
   const { term, table } = entry;
-  if (term.isUnspaced && term.allowsTypo) {
+  if (term.isUnspaced && term.mostTypos > 0) {
     entry.near = subsequences.mayHoldAllButOne(term.classes, block, items);
     return entry.near;
   }
   const possible = items & ~table.ruledOut[block];
   entry.near = term.isDistinctive ? bigrams(term.classes, block, possible) : 0;
-  const tested = wantsScattered ? possible : entry.near;
+  const tested = wantsScattered && term.mayScatter ? possible : entry.near;
   if (tested === 0) return 0;
   const passed = subsequences.holdAll(term.classes, block, tested);
   table.ruledOut[block] |= tested & ~passed;
@@ -55,12 +54,12 @@ function filterItems(
 
 /** Offers the items in which some term can match only inside a word or as scattered letters. */
 function offerTextMatches(search: Search, filters: Filters): void {
-  const { valuesByItem, query, lookedUp, mostNear, mostScattered, ranking } = search;
+  const { valuesByItem, query, lookedUp, mostNear, mostScattered, goal } = search;
   const mostFromOthers =
     (lookedUp.length - 1) * termScore(WHOLE_WORD, 1, 1, query) + search.mostFromRest;
-  if (!admits(ranking, -(mostNear + mostFromOthers), 0)) return;
+  if (!mayEnter(goal, mostNear + mostFromOthers)) return;
   for (let block = 0; block * BLOCK_SIZE < valuesByItem.length; block++) {
-    const wantsScattered = admits(ranking, -(mostScattered + mostFromOthers), 0);
+    const wantsScattered = mayEnter(goal, mostScattered + mostFromOthers);
     const pastTheEnd = Math.max(0, (block + 1) * BLOCK_SIZE - valuesByItem.length);
     let items = ~foundByWords(search, block) & (~0 >>> pastTheEnd);
     for (let index = 0; index < lookedUp.length && items !== 0; index++) {
@@ -71,19 +70,22 @@ function offerTextMatches(search: Search, filters: Filters): void {
   }
 }
 
-/** Indexes the items, and gives a function that ranks the best `limit` of them for a query with terms. */
-export function createItemRanker(
-  valuesByItem: readonly (readonly Value[])[],
-): (query: Query, limit: number) => Ranking {
+/** Offers the items that match a query with terms to the goal's ranking, each at its place. */
+export type ItemRanker = (query: Query, goal: Goal, places: Int32Array) => void;
+
+export function createItemRanker(valuesByItem: readonly (readonly Value[])[]): ItemRanker {
   const dictionary = buildDictionary(valuesByItem);
   const classes = classifyItems(valuesByItem);
   const filters = {
     bigrams: createBigramFilter(classes),
     subsequences: createSubsequenceFilter(classes),
   };
-  const tables: TermTable[] = [];
+  let idleTables: TermTable[] = [];
 
-  return (query, limit) => {
+  return (query, goal, places) => {
+    // The query owns the tables until it ends, as it may be stopped, or its filter may run another.
+    const tables = idleTables;
+    idleTables = [];
     const lookedUp = query.terms.slice(0, MOST_LOOKED_UP).map((term, index): LookedUp => {
       const table = (tables[index] ??= createTermTable(classes));
       fillTermTable(table, dictionary, term, query);
@@ -94,6 +96,8 @@ export function createItemRanker(
     const otherTerms = query.terms.slice(MOST_LOOKED_UP);
     const mostFromOthers = otherTerms.length * termScore(WHOLE_WORD, 1, 1, query);
     const search: Search = {
+      goal,
+      places,
       valuesByItem,
       query,
       lookedUp,
@@ -101,13 +105,12 @@ export function createItemRanker(
       mostNear: termScore(NEAR, 1, 1, query),
       mostScattered: termScore(SCATTERED, 1, 1, query),
       mostFromRest: mostFromOthers + (isPhrase(query) ? ORDER_SHARE : 0) + ROUNDING,
-      ranking: createRanking(limit, 0),
     };
     for (let block = 0; block < classes.blockCount; block++) {
       const items = foundByWords(search, block);
       if (items !== 0) offerItems(search, block, items);
     }
     offerTextMatches(search, filters);
-    return search.ranking;
+    idleTables = tables;
   };
 }

@@ -1,6 +1,6 @@
-// How items are ranked. Each term earns points for the kind of its best match, and an item with
-// more points always ranks higher. All else adds up to less than one point, and so only orders the
-// items with equal points: the field's weight, the prominence of the match, and the terms' order.
+// How items are ranked. Each term earns points for the kind of its best match, and those decide
+// most. All else adds up to less than one point: the field's weight, the prominence of the match,
+// the terms' order, and their accents.
 import type { Value } from './fields.js';
 import type { Query } from './query.js';
 
@@ -8,6 +8,7 @@ export const WHOLE_WORD = 4;
 export const PREFIX = 3;
 /** A match with a typo, or an unbroken one inside a word. */
 export const NEAR = 2;
+export const TWO_TYPOS = 1;
 export const SCATTERED = 0;
 
 /** The shares of the last point that go to the matches of all terms, and to their order. */

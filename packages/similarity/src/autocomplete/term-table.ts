@@ -5,11 +5,11 @@ import type { ItemClasses } from './filters/item-classes.js';
 import { matchWord, pointsFor } from './match-word.js';
 import type { Query, Term } from './query.js';
 import { openingBonus, termScore, wordQuality } from './scores.js';
-import { findWordRanges } from './word-ranges.js';
+import { findWordRanges, type WordRange } from './word-ranges.js';
 
 export interface TermTable {
-  /** What the table holds. It is unset while the table is written, in case that call is stopped. */
-  filledFor: { term: Term; termCount: number } | undefined;
+  /** What the table holds, and the words that may match that term. */
+  filledFor: { term: Term; termCount: number; ranges: WordRange[] } | undefined;
   /** A bit for each item in which a word matches. */
   readonly found: Int32Array;
   /** The score of each item's best word. It means nothing for an item that is not found. */
@@ -30,18 +30,19 @@ export function createTermTable({ itemCount, blockCount }: ItemClasses): TermTab
 function scoreWords(
   { found, scores }: TermTable,
   dictionary: Dictionary,
+  ranges: readonly WordRange[],
   term: Term,
   query: Query,
 ): void {
   const { keys, firstPostings, items, weights, prominences, flags } = dictionary;
   found.fill(0);
   let word = 0;
-  for (const { start, end } of findWordRanges(keys, term)) {
+  for (const { start, end } of ranges) {
     for (word = Math.max(word, start); word < end; word++) {
       const match = matchWord(term, keys[word]);
       if (match === undefined) continue;
       for (let posting = firstPostings[word]; posting < firstPostings[word + 1]; posting++) {
-        const points = pointsFor(match, (flags[posting] & IS_WHOLE) !== 0);
+        const points = pointsFor(match, (flags[posting] & IS_WHOLE) !== 0, weights[posting]);
         const bonus = openingBonus((flags[posting] & OPENS_NAME) !== 0, query);
         const quality = wordQuality(prominences[posting] + bonus, match.fit);
         const score = termScore(points, weights[posting], quality, query);
@@ -62,12 +63,14 @@ export function fillTermTable(
 ): void {
   const last = table.filledFor;
   const termCount = query.terms.length;
-  const isSameTerm = last?.term.text === term.text && last.term.allowsTypo === term.allowsTypo;
+  const isSameTerm = last?.term.text === term.text && last.term.mostTypos === term.mostTypos;
   if (isSameTerm && last.termCount === termCount) return;
-  table.filledFor = undefined;
   // An item that lacks some characters also lacks any term that starts with them.
   const isLonger = last?.term.classes.every((each, index) => each === term.classes[index]);
   if (!isLonger) table.ruledOut.fill(0);
-  scoreWords(table, dictionary, term, query);
-  table.filledFor = { term, termCount };
+  // Looking for two typos is slow but leaves few words, and a longer term can match no others.
+  const narrows = last?.term.mostTypos === 2 && term.text.startsWith(last.term.text);
+  const ranges = narrows ? last.ranges : findWordRanges(dictionary.keys, term);
+  scoreWords(table, dictionary, ranges, term, query);
+  table.filledFor = { term, termCount, ranges };
 }

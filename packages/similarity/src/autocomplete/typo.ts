@@ -1,33 +1,43 @@
 import type { TextRange } from '../score/fuzzy/text-ranges.js';
-import { splitsCharacter } from '../sequence/code-points.js';
+import { countElements, splitsCharacter } from '../sequence/code-points.js';
 
 /** A term shorter than this is one edit away from too many words. */
 export const SHORTEST_WITH_TYPOS = 4;
+const FEWEST_LETTERS_WITH_TWO = 8;
 
 /** Looking for a typo takes time that grows with the square of a term's length, and no word is this long. */
-export const LONGEST_WITH_TYPOS = 256;
+const LONGEST_WITH_TYPOS = 256;
+
+export function numbersIn(text: string): string[] {
+  return text.match(/\p{Nd}{1,4096}/gu) ?? [];
+}
+
+/** How many typos a term may have. A digit is never one. */
+export function countTypos(term: string): number {
+  const length = countElements(term);
+  if (length < SHORTEST_WITH_TYPOS || length > LONGEST_WITH_TYPOS) return 0;
+  const letters = length - countElements(numbersIn(term).join(''));
+  return letters >= FEWEST_LETTERS_WITH_TWO ? 2 : Math.min(letters, 1);
+}
 
 export function widthAt(text: string, index: number): number {
   return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
 }
 
-/** Where the rest of the term, from `from` on, ends if the text has it at `index`, or else −1. */
-function restEnd(term: string, from: number, text: string, index: number): number {
-  const end = index + term.length - from;
-  if (end > text.length) return -1;
-  for (let offset = 0; from + offset < term.length; offset++) {
-    if (term.charCodeAt(from + offset) !== text.charCodeAt(index + offset)) return -1;
-  }
-  return end;
-}
-
 /**
- * Where the longest text from `start` ends that is the term but for one insertion, deletion,
- * substitution or swap, or −1 if there is none. One edit can always be made at the first
- * difference, so this needs no table.
+ * Where the longest text from `start` ends that is the rest of the term but for at most `typos`
+ * insertions, deletions, substitutions and swaps, or −1 if there is none. An edit can always be made
+ * at the first difference, so this needs no table.
  */
-export function typoEnd(term: string, text: string, start: number): number {
-  let from = 0;
+export function typoEnd(
+  term: string,
+  restStart: number,
+  text: string,
+  start: number,
+  typos: number,
+): number {
+  if (start > text.length) return -1;
+  let from = restStart;
   let index = start;
   while (from < term.length && term.codePointAt(from) === text.codePointAt(index)) {
     const width = widthAt(term, from);
@@ -35,6 +45,7 @@ export function typoEnd(term: string, text: string, start: number): number {
     index += width;
   }
   if (from === term.length) return index;
+  if (typos === 0) return -1;
 
   const nextInTerm = from + widthAt(term, from);
   const nextInText = index + widthAt(text, index);
@@ -43,10 +54,10 @@ export function typoEnd(term: string, text: string, start: number): number {
     term.codePointAt(nextInTerm) === text.codePointAt(index);
   const swapWidth = nextInTerm - from + nextInText - index;
   return Math.max(
-    restEnd(term, from, text, nextInText),
-    restEnd(term, nextInTerm, text, nextInText),
-    restEnd(term, nextInTerm, text, index),
-    isSwap ? restEnd(term, from + swapWidth, text, index + swapWidth) : -1,
+    typoEnd(term, from, text, nextInText, typos - 1),
+    typoEnd(term, nextInTerm, text, nextInText, typos - 1),
+    typoEnd(term, nextInTerm, text, index, typos - 1),
+    isSwap ? typoEnd(term, from + swapWidth, text, index + swapWidth, typos - 1) : -1,
   );
 }
 
@@ -75,7 +86,7 @@ export function findTypo(
     // Whatever the one edit is, the run can start with one of the term's first two characters.
     const code = text.codePointAt(start);
     if ((code !== first && code !== second) || splitsCharacter(text, start)) continue;
-    const length = typoEnd(term, text, start) - start;
+    const length = typoEnd(term, 0, text, start, 1) - start;
     if (length <= bestLength) continue;
     bestStart = start;
     bestLength = length;

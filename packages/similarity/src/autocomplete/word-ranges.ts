@@ -46,27 +46,39 @@ function descend(
   return { start, end, depth };
 }
 
-/** Tries each edit at each place in the term, for as long as some word starts with all before it. */
-function findTypos(keys: readonly string[], term: string, add: (range: WordRange) => void): void {
-  let head: WordRange = { start: 0, end: keys.length, depth: 0 };
-  for (let index = 0; index < term.length && head.start < head.end;) {
+/** Tries each edit at each place in the term from `from` on, for as long as some word has all before it. */
+function findTypos(
+  keys: readonly string[],
+  range: WordRange,
+  term: string,
+  from: number,
+  typos: number,
+  add: (range: WordRange) => void,
+): void {
+  if (typos === 0 || from === term.length) {
+    add(descend(keys, range, term, from));
+    return;
+  }
+  let head = range;
+  for (let index = from; head.start < head.end;) {
     const next = index + widthAt(term, index);
     // The character is one too many. If it is the last, this takes in every other edit of it.
-    add(descend(keys, head, term, next));
+    findTypos(keys, head, term, next, typos - 1, add);
     if (next === term.length) return;
 
     // Whatever follows the head in a word either replaces the character or was left out before it.
-    for (let start = lowerBound(keys, head.start, head.end, index, 0); start < head.end;) {
-      const rest = { start, end: head.end, depth: index };
-      const branch = descend(keys, rest, keys[start], index, index + widthAt(keys[start], index));
-      add(descend(keys, branch, term, next));
-      add(descend(keys, branch, term, index));
+    const { end, depth } = head;
+    for (let start = lowerBound(keys, head.start, end, depth, 0); start < end;) {
+      const key = keys[start];
+      const branch = descend(keys, { start, end, depth }, key, depth, depth + widthAt(key, depth));
+      findTypos(keys, branch, term, next, typos - 1, add);
+      findTypos(keys, branch, term, index, typos - 1, add);
       start = branch.end;
     }
 
     const afterSwap = next + widthAt(term, next);
-    const swapped = term.slice(next, afterSwap) + term.slice(index, next);
-    add(descend(keys, descend(keys, head, swapped), term, afterSwap));
+    const swapped = descend(keys, descend(keys, head, term, next, afterSwap), term, index, next);
+    findTypos(keys, swapped, term, afterSwap, typos - 1, add);
     head = descend(keys, head, term, index, next);
     index = next;
   }
@@ -88,6 +100,7 @@ export function findWordRanges(keys: readonly string[], term: Term): WordRange[]
       depth,
     });
   }
-  if (term.allowsTypo && !term.isUnspaced) findTypos(keys, term.text, add);
+  if (term.mostTypos > 0 && !term.isUnspaced)
+    findTypos(keys, all, term.text, 0, term.mostTypos, add);
   return ranges.sort((first, second) => first.start - second.start);
 }

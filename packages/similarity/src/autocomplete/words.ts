@@ -9,14 +9,16 @@ import {
   SYMBOL,
   UNSPACED,
 } from '../score/fuzzy/character-kind.js';
-import type { FoldedText } from '../score/fuzzy/folded-text.js';
+import { foldText, type FoldedText } from '../score/fuzzy/folded-text.js';
 import { startsHump } from '../score/fuzzy/penalties.js';
+import { toTextRanges } from '../score/fuzzy/text-ranges.js';
 
-/** A word of a folded text, or a part of one. */
+/** A word of a folded text, a part of one, or several that people type as one. */
 export interface Word {
   /** Its characters, without apostrophes and joiners. */
   readonly key: string;
   readonly start: number;
+  readonly end: number;
   /** It is false for a part, such as the `script` of `JavaScript` or the `brien` of `O'Brien`. */
   readonly isWhole: boolean;
 }
@@ -26,7 +28,27 @@ const MOST_PARTS = 8;
 
 /** After a word this short, as in `Wi-Fi`, `AT&T` and `U.S.A.`, people often leave a joiner out. */
 const LONGEST_BEFORE_JOINER = 2;
-const JOINERS = '-\u2010.&';
+const JOINERS = '-\u2010.&_/';
+const MOST_JOINED = 5;
+const NOT_IN_KEYS = /[-\u2010.&_/' ]/g;
+
+/** How German and the Nordic languages write these letters on a keyboard that lacks them. */
+const TWO_LETTER_FORMS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
+const HAS_TWO_LETTER_FORM = /[äöüøå]/g;
+
+/** A text in lower case, with its accents. Where that is `folded`, the two share their memory. */
+export function spellingOf(text: string, folded: string): string {
+  const lower = text.toLowerCase();
+  if (lower === folded) return folded;
+  // Normalizing takes quadratic time in a run of marks.
+  return /\p{M}{31}/u.test(lower) ? lower : lower.normalize('NFC');
+}
+
+/** A word as its text has it, in lower case. */
+export function spellingOfWord(text: FoldedText, word: Word): string {
+  const [{ start, end }] = toTextRanges([word], text);
+  return spellingOf(text.text.slice(start, end), word.key);
+}
 
 function kindAt(folded: string, index: number): number {
   return index < folded.length ? kindOf(folded.codePointAt(index) ?? 0) : SEPARATOR;
@@ -62,7 +84,7 @@ function findWordEnd(folded: string, start: number, family: number): number {
 
 function toWord(folded: string, start: number, end: number, isWhole: boolean): Word {
   const slice = folded.slice(start, end);
-  return { key: slice.includes("'") ? slice.replaceAll("'", '') : slice, start, isWhole };
+  return { key: slice.includes("'") ? slice.replaceAll("'", '') : slice, start, end, isWhole };
 }
 
 /** Adds each part of a word, and the rest of the word from each part on. */
@@ -78,47 +100,78 @@ function addParts(text: FoldedText, start: number, end: number, words: Word[]): 
   }
 }
 
-/** Adds, as one part, a short word and those that are joined to it. */
-function addJoined(folded: string, start: number, firstEnd: number, words: Word[]): void {
-  let key = '';
-  let from = start;
-  let end = firstEnd;
-  for (let count = 0; count < MOST_PARTS && end - from <= LONGEST_BEFORE_JOINER; count++) {
-    if (familyOf(kindAt(folded, end + 1)) !== LETTER || !JOINERS.includes(folded[end])) break;
-    key += folded.slice(from, end);
-    from = end + 1;
-    end = findWordEnd(folded, from, LETTER);
-  }
-  if (key === '') return;
-  words.push({ key: key + toWord(folded, from, end, false).key, start, isWhole: false });
+function hasDigit(folded: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (kindAt(folded, index) === DIGIT) return true;
+  return false;
 }
 
-/** The words of a text in order, each followed by its parts if `withParts` is set. */
-export function splitWords(text: FoldedText, withParts: boolean): Word[] {
-  const { folded } = text;
+/** Whether people leave out the one character between two words, as in `CS 1200` and `USB-C`. */
+function areTypedAsOne(folded: string, first: Word, second: Word): boolean {
+  const gap = folded[first.end];
+  if (second.start !== first.end + 1 || (gap !== ' ' && !JOINERS.includes(gap))) return false;
+  const [before, after] = [kindAt(folded, first.end - 1), kindAt(folded, second.start)];
+  if (familyOf(kindAt(folded, first.start)) !== LETTER || familyOf(after) !== LETTER) return false;
+  // A dash groups the digits of one number, but 1.5 is not 15.
+  if (before === DIGIT && after === DIGIT) return gap === '-' || gap === '\u2010';
+  if (second.key.length === 1 || hasDigit(folded, first.start, second.end)) return true;
+  return gap !== ' ' && gap !== '/' && first.key.length <= LONGEST_BEFORE_JOINER;
+}
+
+/** Adds each run of words that ends with the last of `joined`, as one word. */
+function addJoined(folded: string, joined: readonly Word[], words: Word[]): void {
+  const last = joined.length - 1;
+  const { end } = joined[last];
+  let { key } = joined[last];
+  for (let index = last - 1; index >= 0 && index > last - MOST_JOINED; index--) {
+    const { start } = joined[index];
+    key = joined[index].key + key;
+    // Letters around a space may spell another word by chance, as `Model S` does.
+    const isWhole = hasDigit(folded, start, end) || !folded.slice(start, end).includes(' ');
+    words.push({ key, start, end, isWhole });
+  }
+}
+
+/** The words of a text, in order. */
+export function splitWords({ folded }: FoldedText): Word[] {
   const words: Word[] = [];
   for (let start = 0; start < folded.length;) {
     const family = familyOf(kindAt(folded, start));
-    if (family === SEPARATOR) {
-      start++;
-      continue;
-    }
-    const end = findWordEnd(folded, start, family);
-    words.push(toWord(folded, start, end, true));
-    if (withParts && family === LETTER) {
-      addParts(text, start, end, words);
-      addJoined(folded, start, end, words);
-    }
+    const end = family === SEPARATOR ? start + 1 : findWordEnd(folded, start, family);
+    if (family !== SEPARATOR) words.push(toWord(folded, start, end, true));
     start = end;
   }
   return words;
 }
 
-/** Where the first `length` units of a word's key end in the text, which may hold apostrophes and joiners too. */
-export function keyEnd(folded: string, { start }: Word, length: number): number {
-  let end = start;
-  for (let left = length; left > 0; end++) {
-    if (folded[end] !== "'" && !JOINERS.includes(folded[end])) left--;
+/** All that a text is found by: its words, their parts, joined words, and other spellings of those. */
+export function findKeys(text: FoldedText & { spelling: string }): Word[] {
+  const { folded, spelling } = text;
+  const words: Word[] = [];
+  let joined: Word[] = [];
+  for (const word of splitWords(text)) {
+    words.push(word);
+    if (familyOf(kindAt(folded, word.start)) === LETTER)
+      addParts(text, word.start, word.end, words);
+    if (joined.length > 0 && !areTypedAsOne(folded, joined[joined.length - 1], word)) joined = [];
+    if (joined.push(word) > 1) addJoined(folded, joined, words);
+  }
+  if (spelling === folded || spelling.search(HAS_TWO_LETTER_FORM) < 0) return words;
+  return words.flatMap((word) => {
+    const own = spellingOfWord(text, word);
+    const other = own.replace(HAS_TWO_LETTER_FORM, (letter) => TWO_LETTER_FORMS[letter]);
+    return other === own
+      ? word
+      : [word, { ...word, key: foldText(other).folded.replace(NOT_IN_KEYS, '') }];
+  });
+}
+
+/** Where the first `length` units of a word's key end in the text. Each has units that the other lacks. */
+export function keyEnd(folded: string, word: Word, length: number): number {
+  let end = word.start;
+  for (let index = 0; index < length; index++) {
+    let next = end;
+    while (next < word.end && folded[next].search(NOT_IN_KEYS) === 0) next++;
+    if (next < word.end && folded[next] === word.key[index]) end = next + 1;
   }
   return end;
 }

@@ -1,7 +1,16 @@
 // Turns changes of tokens into changes of text. Words leave out the white space between them, so
 // this is where that is compared. Lines and graphemes have nothing between them.
-import type { Change } from './find-changes.js';
-import type { Tokens } from './tokens.js';
+import { findChanges, type Change } from './find-changes.js';
+import { startByIndentation } from './indent-heuristic.js';
+import type { Comparison } from './options.js';
+import { startAtBreak } from './start-at-break.js';
+import { graphemeTokens, lineTokens, wordTokens, type Tokens } from './tokens.js';
+
+const UNITS = {
+  word: { tokenize: wordTokens, chooseStart: startAtBreak },
+  line: { tokenize: lineTokens, chooseStart: startByIndentation },
+  grapheme: { tokenize: graphemeTokens, chooseStart: startAtBreak },
+};
 
 /** Where the white space before a token starts. The index may be one past the last token. */
 function spaceStart({ ends }: Tokens, index: number): number {
@@ -57,8 +66,22 @@ function toOffsets(a: Tokens, b: Tokens, change: Change): Change {
   return { aStart, aEnd, bStart, bEnd };
 }
 
-/** All that differs between two texts, as offsets, given the changes of their tokens. */
-export function changedText(a: Tokens, b: Tokens, changes: readonly Change[]): Change[] {
+/** The offsets of a change of tokens. Only a plain deletion or insertion takes white space along. */
+function withoutSpace(a: Tokens, b: Tokens, change: Change): Change {
+  const { aStart, aEnd, bStart, bEnd } = change;
+  const offsets = toOffsets(a, b, change);
+  if (aStart === aEnd) return { ...offsets, aEnd: offsets.aStart };
+  if (bStart === bEnd) return { ...offsets, bEnd: offsets.bStart };
+  return {
+    aStart: a.starts[aStart],
+    aEnd: a.ends[aEnd - 1],
+    bStart: b.starts[bStart],
+    bEnd: b.ends[bEnd - 1],
+  };
+}
+
+/** The offsets of the changes of tokens, and of those of the white space between equal tokens. */
+function withSpace(a: Tokens, b: Tokens, changes: readonly Change[]): Change[] {
   const found: Change[] = [];
   let next = 0;
   for (let aIndex = 0, bIndex = 0; aIndex <= a.starts.length; aIndex++, bIndex++) {
@@ -72,4 +95,28 @@ export function changedText(a: Tokens, b: Tokens, changes: readonly Change[]): C
     }
   }
   return found;
+}
+
+/** All that differs between two texts, as offsets. */
+export function changedText(
+  a: string,
+  b: string,
+  by: keyof typeof UNITS,
+  comparison: Comparison,
+): Change[] {
+  const { ignoreWhitespace, toKey } = comparison;
+  const { tokenize, chooseStart } = UNITS[by];
+  // White space may have cut a word in two, so texts and changes are also compared whole.
+  const joinsWords = ignoreWhitespace && by !== 'line';
+  if (joinsWords && toKey(a) === toKey(b)) return [];
+  const tokensA = tokenize(a, ignoreWhitespace);
+  const tokensB = tokenize(b, ignoreWhitespace);
+  const changes = findChanges(tokensA, tokensB, chooseStart, comparison);
+  if (!joinsWords) return withSpace(tokensA, tokensB, changes);
+  return changes
+    .map((change) => withoutSpace(tokensA, tokensB, change))
+    .filter(
+      ({ aStart, aEnd, bStart, bEnd }) =>
+        toKey(a.slice(aStart, aEnd)) !== toKey(b.slice(bStart, bEnd)),
+    );
 }

@@ -1,16 +1,10 @@
-import { BIT_PARALLEL_MAX_CELLS, readMaxCells } from '../arguments/cells.js';
-import type { CellOptions } from '../arguments/common-options.js';
-import { checkText } from '../arguments/inputs.js';
-import { checkOptionNames, checkOptions, readChoice } from '../arguments/options.js';
+import { readChoice } from '../arguments/options.js';
 import { forgetLastMatch } from '../sequence/detach.js';
 import { changedText } from './changed-text.js';
-import { findChanges } from './find-changes.js';
-import { startByIndentation } from './indent-heuristic.js';
-import { startAtBreak } from './start-at-break.js';
-import { graphemeTokens, lineTokens, wordTokens } from './tokens.js';
+import { readComparison, type DiffOptions } from './options.js';
 
 /** Options of {@link diffText}. */
-export interface DiffTextOptions extends CellOptions {
+export interface DiffTextOptions extends DiffOptions {
   /** The smallest thing that can change: a `'word'`, which is the default, a `'line'` or a `'grapheme'`. */
   by?: 'word' | 'line' | 'grapheme' | undefined;
 }
@@ -21,16 +15,11 @@ export interface DiffPart {
   text: string;
 }
 
-const UNITS = {
-  word: { tokenize: wordTokens, chooseStart: startAtBreak },
-  line: { tokenize: lineTokens, chooseStart: startByIndentation },
-  grapheme: { tokenize: graphemeTokens, chooseStart: startAtBreak },
-};
-
 /**
  * Shows what changed from `a` to `b`, for people to read. Without the insertions the parts join to
  * `a`, and without the deletions to `b`. No part is empty or splits a grapheme, and a deletion
- * comes before the insertion that replaces it.
+ * comes before the insertion that replaces it. Where case or white space is ignored, an equal part
+ * holds the text of `b`, so the parts join only to `b`.
  *
  * By word, each punctuation mark, emoji and Chinese or Japanese character counts as a word, and
  * changes with only white space between them are one change. By line, a line ends only at `\n`.
@@ -44,30 +33,21 @@ const UNITS = {
  * passes `maxCells` (10¹¹), which is counted as in `editScript`.
  */
 export function diffText(a: string, b: string, options?: DiffTextOptions): DiffPart[] {
-  checkText('a', a);
-  checkText('b', b);
-  checkOptions(options);
-  checkOptionNames(options, ['by', 'maxCells']);
+  const comparison = readComparison(a, b, options, ['by']);
   const by = readChoice('by', options?.by, ['word', 'line', 'grapheme']);
-  const maxCells = readMaxCells(options, BIT_PARALLEL_MAX_CELLS);
-
-  const { tokenize, chooseStart } = UNITS[by];
-  const tokensA = tokenize(a);
-  const tokensB = tokenize(b);
-  const changes = findChanges(tokensA, tokensB, chooseStart, maxCells);
 
   const parts: DiffPart[] = [];
   const add = (type: DiffPart['type'], text: string): void => {
     if (text !== '') parts.push({ type, text });
   };
   let equalStart = 0;
-  for (const { aStart, aEnd, bStart, bEnd } of changedText(tokensA, tokensB, changes)) {
-    add('equal', a.slice(equalStart, aStart));
+  for (const { aStart, aEnd, bStart, bEnd } of changedText(a, b, by, comparison)) {
+    add('equal', b.slice(equalStart, bStart));
     add('delete', a.slice(aStart, aEnd));
     add('insert', b.slice(bStart, bEnd));
-    equalStart = aEnd;
+    equalStart = bEnd;
   }
-  add('equal', a.slice(equalStart));
+  add('equal', b.slice(equalStart));
   forgetLastMatch();
   return parts;
 }

@@ -1,7 +1,10 @@
 import { commonPrefixLength } from '../edit/common-ends.js';
 import { editScript } from '../edit/edit-script.js';
+import { encodePair } from '../sequence/encode-pair.js';
+import type { List } from '../sequence/sequence.js';
+import type { Comparison } from './options.js';
 import { slideBlocks, type ChooseStart } from './slide-blocks.js';
-import { tokenAt, type Tokens } from './tokens.js';
+import { tokenAt, tokensBetween, type Tokens } from './tokens.js';
 
 /** The tokens of `a` from `aStart` up to `aEnd` give way to those of `b` from `bStart` up to `bEnd`. */
 export interface Change {
@@ -10,6 +13,9 @@ export interface Change {
   bStart: number;
   bEnd: number;
 }
+
+/** Below this many cells, a diff takes less time than setting tokens aside would. */
+const LEAST_CELLS_TO_SET_ASIDE = 1e7;
 
 /** Counts by offsets alone, so that the unchanged start of a text is never cut into strings. */
 function countCommonStart(a: Tokens, b: Tokens): number {
@@ -37,25 +43,44 @@ function countCommonEnd(a: Tokens, b: Tokens, commonStart: number): number {
   return count;
 }
 
-function middleTokens(tokens: Tokens, commonStart: number, commonEnd: number): string[] {
-  const middle: string[] = [];
-  const end = tokens.starts.length - commonEnd;
-  for (let index = commonStart; index < end; index++) middle.push(tokenAt(tokens, index));
-  return middle;
+/** The tokens that are compared, and the place of each if some were set aside. */
+interface Compared {
+  keys: List;
+  places?: Int32Array;
+}
+
+function keepWhere(symbols: Int32Array, isKept: Uint8Array): Compared {
+  const places = symbols.map((_, place) => place).filter((place) => isKept[symbols[place]] === 1);
+  return { keys: places.map((place) => symbols[place]), places };
+}
+
+/** A token that the other text lacks is changed in every diff, so GNU diff too leaves it out first. */
+function setAsideUnmatched(a: string[], b: string[]): [Compared, Compared] {
+  if (a.length * b.length < LEAST_CELLS_TO_SET_ASIDE) return [{ keys: a }, { keys: b }];
+  const symbols = encodePair(a, b);
+  const isShared = new Uint8Array(a.length + 1);
+  // All that only `b` holds has the symbol 0.
+  for (const symbol of symbols.b) isShared[symbol] = symbol === 0 ? 0 : 1;
+  return [keepWhere(symbols.a, isShared), keepWhere(symbols.b, isShared)];
 }
 
 /** For each token of `a` and of `b`, 1 if a shortest diff deletes or inserts it. */
-function markChanged(a: Tokens, b: Tokens, maxCells: number): [Uint8Array, Uint8Array] {
+function markChanged(a: Tokens, b: Tokens, { toKey, maxCells }: Comparison): Uint8Array[] {
   const offset = countCommonStart(a, b);
   const commonEnd = countCommonEnd(a, b, offset);
-  const middleA = middleTokens(a, offset, commonEnd);
-  const middleB = middleTokens(b, offset, commonEnd);
+  const middleA = tokensBetween(a, offset, a.starts.length - commonEnd).map(toKey);
+  const middleB = tokensBetween(b, offset, b.starts.length - commonEnd).map(toKey);
+  const [left, right] = setAsideUnmatched(middleA, middleB);
 
   // The work is the longer length × the number of edits, so the limit on cells is one on edits.
-  const fits = middleA.length * middleB.length <= maxCells;
-  const longer = Math.max(middleA.length, middleB.length);
+  const fits = left.keys.length * right.keys.length <= maxCells;
+  const longer = Math.max(left.keys.length, right.keys.length);
   const maxDistance = fits ? Infinity : Math.floor(maxCells / longer);
-  const runs = editScript(middleA, middleB, { edits: 'indel', maxDistance, maxCells: Infinity });
+  const runs = editScript(left.keys, right.keys, {
+    edits: 'indel',
+    maxDistance,
+    maxCells: Infinity,
+  });
   if (runs === undefined) {
     throw new RangeError(
       `the texts differ too much to compare within maxCells (${maxCells}); raise maxCells or compare shorter texts`,
@@ -63,11 +88,14 @@ function markChanged(a: Tokens, b: Tokens, maxCells: number): [Uint8Array, Uint8
     );
   }
 
-  const deleted = new Uint8Array(a.starts.length);
-  const inserted = new Uint8Array(b.starts.length);
-  for (const run of runs) {
-    if (run.type === 'delete') deleted.fill(1, offset + run.aStart, offset + run.aEnd);
-    if (run.type === 'insert') inserted.fill(1, offset + run.bStart, offset + run.bEnd);
+  const deleted = new Uint8Array(a.starts.length).fill(1, offset, offset + middleA.length);
+  const inserted = new Uint8Array(b.starts.length).fill(1, offset, offset + middleB.length);
+  for (const { type, aStart, aEnd, bStart } of runs) {
+    if (type !== 'equal') continue;
+    for (let inA = aStart, inB = bStart; inA < aEnd; inA++, inB++) {
+      deleted[offset + (left.places?.[inA] ?? inA)] = 0;
+      inserted[offset + (right.places?.[inB] ?? inB)] = 0;
+    }
   }
   return [deleted, inserted];
 }
@@ -93,10 +121,11 @@ export function findChanges(
   a: Tokens,
   b: Tokens,
   chooseStart: ChooseStart,
-  maxCells: number,
+  comparison: Comparison,
 ): Change[] {
-  const [deleted, inserted] = markChanged(a, b, maxCells);
-  slideBlocks(a, deleted, inserted, chooseStart);
-  slideBlocks(b, inserted, deleted, chooseStart);
+  const [deleted, inserted] = markChanged(a, b, comparison);
+  const { toKey } = comparison;
+  slideBlocks(a, (index) => toKey(tokenAt(a, index)), deleted, inserted, chooseStart);
+  slideBlocks(b, (index) => toKey(tokenAt(b, index)), inserted, deleted, chooseStart);
   return collectChanges(deleted, inserted);
 }

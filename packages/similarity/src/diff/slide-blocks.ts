@@ -2,10 +2,13 @@
 // take in equals the one that it would let go. The diff stays as short, but may read much better.
 // The order of preference is git's: join other blocks, then face a block of the other text, and
 // only then look at what surrounds the block.
-import { tokenAt, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
 
 /** Picks where a block of `size` tokens starts, from `first` to `last` inclusive. */
 export type ChooseStart = (tokens: Tokens, first: number, last: number, size: number) => number;
+
+/** What the token at an index is compared by. */
+type KeyAt = (index: number) => string;
 
 interface Block {
   start: number;
@@ -26,9 +29,9 @@ function findBlockPlaces(changed: Uint8Array): Uint8Array {
 }
 
 /** Moves a block one place back if it can go, and takes in any block that it then touches. */
-function slideBack(tokens: Tokens, changed: Uint8Array, block: Block): boolean {
+function slideBack(keyAt: KeyAt, changed: Uint8Array, block: Block): boolean {
   if (block.start === 0) return false;
-  if (tokenAt(tokens, block.start - 1) !== tokenAt(tokens, block.end - 1)) return false;
+  if (keyAt(block.start - 1) !== keyAt(block.end - 1)) return false;
   changed[--block.start] = 1;
   changed[--block.end] = 0;
   block.unchangedBefore--;
@@ -36,9 +39,9 @@ function slideBack(tokens: Tokens, changed: Uint8Array, block: Block): boolean {
   return true;
 }
 
-function slideForward(tokens: Tokens, changed: Uint8Array, block: Block): boolean {
+function slideForward(keyAt: KeyAt, changed: Uint8Array, block: Block): boolean {
   if (block.end === changed.length) return false;
-  if (tokenAt(tokens, block.start) !== tokenAt(tokens, block.end)) return false;
+  if (keyAt(block.start) !== keyAt(block.end)) return false;
   changed[block.start++] = 0;
   changed[block.end++] = 1;
   block.unchangedBefore++;
@@ -47,12 +50,12 @@ function slideForward(tokens: Tokens, changed: Uint8Array, block: Block): boolea
 }
 
 /** Joins all the blocks within reach, leaves the result at its last place, and gives its first start. */
-function joinNeighbours(tokens: Tokens, changed: Uint8Array, block: Block): number {
+function joinNeighbours(keyAt: KeyAt, changed: Uint8Array, block: Block): number {
   for (;;) {
     const size = block.end - block.start;
-    while (slideBack(tokens, changed, block));
+    while (slideBack(keyAt, changed, block));
     const first = block.start;
-    while (slideForward(tokens, changed, block));
+    while (slideForward(keyAt, changed, block));
     if (block.end - block.start === size) return first;
   }
 }
@@ -60,6 +63,7 @@ function joinNeighbours(tokens: Tokens, changed: Uint8Array, block: Block): numb
 /** Moves each block of `changed` to where it reads best. `otherChanged` is that of the other text. */
 export function slideBlocks(
   tokens: Tokens,
+  keyAt: KeyAt,
   changed: Uint8Array,
   otherChanged: Uint8Array,
   chooseStart: ChooseStart,
@@ -72,13 +76,13 @@ export function slideBlocks(
     block.end = start;
     while (block.end < changed.length && changed[block.end] === 1) block.end++;
 
-    const first = joinNeighbours(tokens, changed, block);
+    const first = joinNeighbours(keyAt, changed, block);
     const last = block.start;
     if (first === last) continue;
     otherPlaces ??= findBlockPlaces(otherChanged);
     let best = last;
     while (best >= first && otherPlaces[block.unchangedBefore - (last - best)] === 0) best--;
     if (best < first) best = chooseStart(tokens, first, last, block.end - block.start);
-    while (block.start > best) slideBack(tokens, changed, block);
+    while (block.start > best) slideBack(keyAt, changed, block);
   }
 }

@@ -14,6 +14,12 @@ export function tokenAt({ text, starts, ends }: Tokens, index: number): string {
   return text.slice(starts[index], ends[index]);
 }
 
+export function tokensBetween(tokens: Tokens, start: number, end: number): string[] {
+  const found: string[] = [];
+  for (let index = start; index < end; index++) found.push(tokenAt(tokens, index));
+  return found;
+}
+
 /** Each line keeps its `\n`. */
 export function lineTokens(text: string): Tokens {
   const starts: number[] = [];
@@ -28,14 +34,16 @@ export function lineTokens(text: string): Tokens {
   return { text, starts, ends };
 }
 
-export function graphemeTokens(text: string): Tokens {
+export function graphemeTokens(text: string, skipsSpace: boolean): Tokens {
   const graphemeEnd = createGraphemeReader(text);
   const starts: number[] = [];
   const ends: number[] = [];
   for (let start = 0; start < text.length;) {
     const end = graphemeEnd(start);
-    starts.push(start);
-    ends.push(end);
+    if (!skipsSpace || text.slice(start, end).trim() !== '') {
+      starts.push(start);
+      ends.push(end);
+    }
     start = end;
   }
   return { text, starts, ends };

@@ -1,26 +1,17 @@
-import { BIT_PARALLEL_MAX_CELLS, readMaxCells } from '../arguments/cells.js';
-import type { CellOptions } from '../arguments/common-options.js';
-import { wrongNumber } from '../arguments/errors.js';
-import { checkText } from '../arguments/inputs.js';
-import { checkOptionNames, checkOptions } from '../arguments/options.js';
 import { readFileName } from './file-name.js';
 import { findChanges, type Change } from './find-changes.js';
 import { startByIndentation } from './indent-heuristic.js';
+import { readComparison, readContext, type DiffOptions } from './options.js';
 import { lineTokens, tokenAt, type Tokens } from './tokens.js';
 
 /** Options of {@link unifiedDiff}. */
-export interface UnifiedDiffOptions extends CellOptions {
+export interface UnifiedDiffOptions extends DiffOptions {
   /** The name of the first text in the header, `'a'` by default. git expects `a/` and a path. */
   oldName?: string | undefined;
   /** The name of the second text in the header, `'b'` by default. git expects `b/` and a path. */
   newName?: string | undefined;
   /** How many unchanged lines to show around each change: 3 by default, `Infinity` for all. */
   context?: number | undefined;
-}
-
-function readContext(context: number | undefined = 3): number {
-  if (context === Infinity || (Number.isInteger(context) && context >= 0)) return context;
-  throw wrongNumber('context', 'a whole number, 0 or more', context);
 }
 
 /** A hunk is a group of changes whose context lines touch or overlap. */
@@ -55,19 +46,20 @@ function writeHunk(a: Tokens, b: Tokens, hunk: readonly Change[], context: numbe
   const newRange = writeRange(first.bStart - before, last.bEnd + after);
 
   let written = `@@ -${oldRange} +${newRange} @@\n`;
-  let unchangedStart = first.aStart - before;
+  let unchangedStart = first.bStart - before;
   for (const { aStart, aEnd, bStart, bEnd } of hunk) {
-    written += writeLines(' ', a, unchangedStart, aStart);
+    written += writeLines(' ', b, unchangedStart, bStart);
     written += writeLines('-', a, aStart, aEnd);
     written += writeLines('+', b, bStart, bEnd);
-    unchangedStart = aEnd;
+    unchangedStart = bEnd;
   }
-  return written + writeLines(' ', a, unchangedStart, last.aEnd + after);
+  return written + writeLines(' ', b, unchangedStart, last.bEnd + after);
 }
 
 /**
  * Writes a patch that turns `a` into `b`, as `git apply` and `patch` read it, or `''` for equal
  * texts. A line ends only at `\n`, so a change of line ends or of the last newline is kept.
+ * Where case or white space is ignored, the unchanged lines are those of `b`, as in git.
  *
  * @example
  * unifiedDiff('one\n', 'two\n', { oldName: 'a/list.txt', newName: 'b/list.txt' });
@@ -77,19 +69,16 @@ function writeHunk(a: Tokens, b: Tokens, hunk: readonly Change[], context: numbe
  * passes `maxCells` (10¹¹), which is counted as in `editScript`.
  */
 export function unifiedDiff(a: string, b: string, options?: UnifiedDiffOptions): string {
-  checkText('a', a);
-  checkText('b', b);
-  checkOptions(options);
-  checkOptionNames(options, ['oldName', 'newName', 'context', 'maxCells']);
+  const comparison = readComparison(a, b, options, ['oldName', 'newName', 'context']);
   const oldName = readFileName('oldName', options?.oldName, 'a');
   const newName = readFileName('newName', options?.newName, 'b');
-  const context = readContext(options?.context);
-  const maxCells = readMaxCells(options, BIT_PARALLEL_MAX_CELLS);
+  const context = readContext(options?.context, 3);
   if (a === b) return '';
 
   const linesA = lineTokens(a);
   const linesB = lineTokens(b);
-  const changes = findChanges(linesA, linesB, startByIndentation, maxCells);
+  const changes = findChanges(linesA, linesB, startByIndentation, comparison);
+  if (changes.length === 0) return '';
   let patch = `--- ${oldName}\n+++ ${newName}\n`;
   for (const hunk of groupIntoHunks(changes, context)) {
     patch += writeHunk(linesA, linesB, hunk, context);

@@ -50,6 +50,12 @@ describe('matching', () => {
     ['wifi', 'A Wi-Fi router', 'A [Wi-Fi] router'],
     ['tshrit', 'T-shirts', '[T-shirt]s'],
     ['usa', 'U.S.A.', '[U.S.A].'],
+    ['iphone15p', 'iPhone 15 Pro', '[iPhone 15 P]ro'],
+    ['muehlhae', 'Mu\u0308hlhäuser', '[Mu\u0308hlhä]user'],
+    ['ㅌㅂㅅ', '서울특별시', '서울[특별시]'],
+    ['ㅅㅇㅌ', '서울 특별시', '[서울 특]별시'],
+    ['ㅄ', '부산', '[부산]'],
+    ['5551234', 'Call 555 1234', 'Call [555] [1234]'],
   ])('finds %s in %s', (query, text, marked) => {
     expect(createAutocomplete([text])(query)[0]?.matches.map(mark)).toEqual([marked]);
   });
@@ -68,11 +74,52 @@ describe('matching', () => {
     expect(find(['red hen', 'red 🦊'], 'red 🦊')).toEqual(['red 🦊']);
   });
 
-  test('a typo needs four characters, one edit at most, and the option', () => {
+  test('a typo needs four characters, a second needs eight, and both need the option', () => {
     expect(find(['cat'], 'cot')).toEqual([]);
     expect(find(['engine'], 'exgixe')).toEqual([]);
+    expect(find(['engines'], 'exgixes')).toEqual([]);
+    expect(find(['engineer'], 'exgixeer')).toEqual(['engineer']);
+    expect(find(['engineer'], 'exgixeer', { typos: false })).toEqual([]);
     expect(find(['engine'], 'egnine', { typos: false })).toEqual([]);
     expect(createAutocomplete(['engine'])('egnine', { typos: false })).toEqual([]);
+  });
+});
+
+test('scattered letters can be turned off, at creation or in a query', () => {
+  const items = ['Wireless Headphones', 'Red hat', 'US$ 5'];
+  const complete = createAutocomplete(items, { scattered: false });
+  const indices = (query, options?) => complete(query, options).map(({ index }) => index);
+  expect(indices('red')).toEqual([1]);
+  expect(indices('red', { scattered: true })).toEqual([1, 0]);
+  expect(['phones', 'wirless', '$'].map((query) => indices(query))).toEqual([[0], [0], [2]]);
+});
+
+describe('filter and boost', () => {
+  const complete = createAutocomplete(['mug', null, 'mug tree', 'mugs', 'cup']);
+  const items = (query, options) => complete(query, options).map(({ item }) => item);
+
+  test('a filter leaves items out before the limit counts', () => {
+    const options = { limit: 1, filter: (item) => item.length > 3 };
+    for (const query of ['mug', '', '?']) expect(items(query, options)).toEqual(['mug tree']);
+  });
+
+  test('a boost reorders the matches, also of a blank query, and adds none', () => {
+    const boost = (item) => ({ mugs: 2, cup: 9 })[item] ?? 1;
+    expect(items('mug', { boost, limit: 2 })).toEqual(['mugs', 'mug']);
+    expect(items('', { boost, limit: 3 })).toEqual(['cup', 'mugs', 'mug']);
+  });
+
+  test('a filter may run a query of its own', () => {
+    const filter = () => complete('cup').length > 0;
+    expect(complete('mug', { filter })).toEqual(complete('mug'));
+  });
+
+  test('refuses what is no function, and a boost that is not above 0', () => {
+    expect(() => complete('mug', { filter: true })).toThrow(/filter must be a function/);
+    expect(() => complete('mug', { boost: () => '2' })).toThrow(TypeError);
+    for (const factor of [0, -1, NaN, Infinity]) {
+      expect(() => complete('mug', { boost: () => factor })).toThrow(RangeError);
+    }
   });
 });
 
@@ -96,6 +143,52 @@ describe('ranking', () => {
 
   test.each(['C', 'C++', 'C#', '.NET', 'Net', 'F#'])('%s ranks its own item first', (name) => {
     expect(find(['CSS', 'C#', 'C', 'Net', 'C++', '.NET', 'F', 'F#'], name)[0]).toBe(name);
+  });
+
+  test.each([
+    ['iphone15', 'iPhone 15 case', ['iPhone14 case', 'iPhone 150']],
+    ['galaxys24ultra', 'Samsung Galaxy S24 Ultra', ['Galaxy S23 Ultra', 'Galaxy S24']],
+    ['500ml', 'Bottle 500 ml', ['Bottle 300ml', '1500ml']],
+    ['2кг', 'Сахар 2 кг', ['Сахар 12кг', 'Сахар 5кг']],
+    ['cs1200', 'CS 1200', ['ECS1200', 'CS12000']],
+    ['rtx4090', 'GeForce RTX-4090 card', ['RTX4080', 'GRTX4090']],
+    ['usbc', 'USB-C Cable', ['USB-A Cable', 'USB']],
+    ['vitamind', 'Vitamin D drops', ['Vitamin C', 'Vitamins']],
+    ['15l', 'Big oil drum 15 L', ['Oil 1.5L']],
+    ['refridgirator', 'Refrigerator Magnet', ['Radiator']],
+    ['akomodation', 'Akomodations', ['Accomodation']],
+    ['nesessery', 'A long list of what is necessery', ['Necessary']],
+    ['xeyboarf', 'Keyboard', ['Key']],
+    ['bàn', 'bàn ăn', ['bán ăn', 'ban ăn']],
+    ['ban', 'ban ăn', ['bán ăn', 'bàn ăn']],
+    ['CÔTE', 'co\u0302te sud', ['côté', 'cote']],
+    ['muehlhaeuser', 'Mühlhäuser Straße', ['Mehlhauser']],
+    ['aarhus soeren', 'Søren, Århus', ['Sören Aarhu']],
+    ['mueller', 'Mueller', ['Müller']],
+    ['さくら', 'サクラ', ['さくさく']],
+    ['ラーメン', 'らーめん屋', ['ラーメソ']],
+    ['ㅅㅇ', '서울', ['부산역', '회사 일']],
+    ['ㄱㄴ역', '강남역', ['강남구']],
+    ['هبه', 'هبة', ['هبوط']],
+    ['مصطفي احمد', 'أحمد مصطفى', ['احمد مصطفا']],
+  ])('%s finds %s first', (query, wanted, others) => {
+    expect(find([...others, wanted], query)[0]).toBe(wanted);
+  });
+
+  test.each([
+    ['4471', 'INV-4471', ['INV-4417', 'INV-5471', 'INV-44701', 'INV-447', '44.71']],
+    ['modle2024', 'Model 2024', ['Model 2025', 'Model2042', 'Model 202']],
+  ])('%s finds no other number than that of %s', (query, wanted, others) => {
+    expect(find([...others, wanted], query)).toEqual([wanted]);
+  });
+
+  test.each([
+    ['laptop', 'Laptops', 'for any laptop'],
+    ['red wool sock', 'Red wool socks for winter', 'red wool sock'],
+  ])('the start of a word in a much heavier field beats the whole word %s', (query, name, note) => {
+    const items = [{ name: 'Bag', note }, { name }];
+    const fields = [{ name: 'name', weight: 5 }, 'note'];
+    expect(find(items, query, { fields })).toEqual(items.toReversed());
   });
 
   test('a heavier field wins between like matches', () => {
@@ -166,6 +259,7 @@ describe('items and options', () => {
     [[{}], undefined, TypeError, /items\[0\] must be a string, unless you pass fields/],
     [['a'], { fields: ['title'] }, TypeError, /items\[0\] must be an object/],
     [[{ tags: [true] }], { fields: ['tags'] }, TypeError, /items\[0\].tags\[0\] must be/],
+    [[{ title: 'a', id: 1 }], { fields: ['titel'] }, TypeError, /"titel".*keys \["title","id"\]/],
     [[], { keys: ['title'] }, TypeError, /unknown option "keys"/],
     [[], { fields: [{ name: 'a', boost: 2 }] }, TypeError, /unknown option "boost"/],
     [[], { fields: [] }, RangeError, /fields.length/],

@@ -13,18 +13,25 @@ const OPTIONAL_MARKS = /(?=[\u0591-\u05c7\u0610-\u06ed\u08d3-\u08ff])\p{M}|\u064
 
 /**
  * Letters that people type in each other's place: Hebrew final forms, which end a word only until
- * the next key, and the Arabic and Persian forms of alef, yeh and kaf.
+ * the next key, and the Arabic and Persian forms of alef, yeh, kaf and heh, with teh marbuta.
  */
-const VARIANTS = 'ךםןףץٱىیک';
-const PLAIN_FORMS = 'כמנפצاييك';
+const VARIANTS = 'ךםןףץٱىیےکةۃەہ';
+const PLAIN_FORMS = 'כמנפצايييكهههه';
+
+/** Each lies this far after the hiragana of the same sound. */
+const KATAKANA = /[\u30a1-\u30f6\u30fd\u30fe]/g;
+const KANA_DISTANCE = 0x60;
 
 let cache: Map<string, string> | undefined;
 
 function foldUncached(grapheme: string): string {
   const letters = foldLetters(grapheme.replace(APOSTROPHE, "'")).replace(OPTIONAL_MARKS, '');
   const variant = letters.length === 1 ? VARIANTS.indexOf(letters) : -1;
+  if (variant >= 0) return PLAIN_FORMS[variant];
   // Composed again, so that か does not match が, nor 가 the pieces of two other syllables.
-  return variant < 0 ? letters.normalize('NFC') : PLAIN_FORMS[variant];
+  return letters
+    .normalize('NFC')
+    .replace(KATAKANA, (kana) => String.fromCharCode(kana.charCodeAt(0) - KANA_DISTANCE));
 }
 
 /** A grapheme without its case, its accents and the marks that writers may leave out. */
