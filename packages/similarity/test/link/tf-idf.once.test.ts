@@ -72,7 +72,7 @@ describe('the default tokens', () => {
   test.each([
     ['Go, Al', ' go|go |o a| al|al '],
     ['X-12b', ' x1|x12|12b|#12|2b '],
-    ['1.5', '#1| 15|#5|15 '],
+    ['1.5', '#1| 1 |1 5|#5| 5 '],
     ['C++', ' c |#c +|# + |#+ +|# + '],
     ['Ёж', '# еж|#еж '],
     ['東京 都X', '#東|#京|#東京|#都|#京都| x '],
@@ -86,6 +86,7 @@ describe('the default tokens', () => {
   test.each([
     ['Café Zürich, S.A.', 'cafe zurich sa'],
     ['PS-LX350', 'pslx350'],
+    ['v.2.5l', 'v2,5l'],
     ['Coca-Cola®', 'coca cola'],
     ['McDonald’s™', 'McDonalds'],
     ['O´Brien', "O'Brien"],

@@ -48,6 +48,8 @@ function isCodeLike(piece: string): boolean {
 function areOneWord(first: string, gap: string, second: string): boolean {
   if (gap.length > 1 || gap === ' ' || SYMBOL.test(first) || SYMBOL.test(second)) return false;
   if (gap === '' || gap === "'") return true;
+  // 1.5 and 1/5 are not 15.
+  if (/\d[./]\d/.test(first.slice(-1) + gap + second[0])) return false;
   return JOINER.test(gap) && (isCodeLike(first) || isCodeLike(second));
 }
 
