@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Button } from '../ui/Button.js';
 import { Scroller } from '../ui/Scroller.js';
 
@@ -10,6 +10,20 @@ const TOKEN =
 function kindOf(token: string): string {
   if (token.startsWith('//')) return 'comment';
   return /^['"]/.test(token) ? 'string' : 'keyword';
+}
+
+/** Colouring a longer statement, such as a whole list, would take an element for every line. */
+const LONGEST_COLOURED = 20_000;
+
+function Statement({ code }: { code: string }): VNode {
+  return useMemo(() => {
+    const pieces = code.length > LONGEST_COLOURED ? [code] : code.split(TOKEN);
+    return (
+      <span class="statement">
+        {pieces.map((text, index) => (index % 2 ? <span class={kindOf(text)}>{text}</span> : text))}
+      </span>
+    );
+  }, [code]);
 }
 
 export function CodeBlock({ lines }: { lines: readonly string[] }): VNode {
@@ -33,9 +47,8 @@ export function CodeBlock({ lines }: { lines: readonly string[] }): VNode {
       </div>
       <Scroller label="Code">
         <pre>
-          {code
-            .split(TOKEN)
-            .map((text, index) => (index % 2 ? <span class={kindOf(text)}>{text}</span> : text))}
+          {lines.map((line, index) => (
+<Statement code={index < lines.length - 1 ? `${line}\n` : line} />))}
         </pre>
       </Scroller>
     </div>

@@ -1,6 +1,6 @@
 import { decode, isBinary } from '@stringent/tables';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { formatCount } from '../format.js';
 import { messageOf } from '../attempt.js';
 import { TextField } from '../ui/fields.js';
@@ -43,15 +43,21 @@ export function TextSource({ label, hint, value, onChange }: Props): VNode {
   };
   // A text area turns each line end into LF, so a file's own is put back after each keystroke.
   const lineEnd = value.match(LINE_END)?.[0] ?? '\n';
+  // Text that replaces the whole file owes nothing to its line ends.
+  const replacesAll = useRef(false);
+  const noteSelection = ({ target }: Event): void => {
+    const area = target as HTMLTextAreaElement;
+    replacesAll.current = area.selectionEnd - area.selectionStart === area.value.length;
+  };
   return (
-    <div class="text-source">
+    <div class="text-source" onBeforeInput={noteSelection}>
       <TextField
         label={label}
         rows={6}
         hint={LINE_END_HINTS[lineEnd] ?? hint}
         error={error}
         value={value.replace(LINE_END, '\n')}
-        onChange={(text) => change(text.replace(LINE_END, lineEnd))}
+        onChange={(text) => change(replacesAll.current ? text : text.replace(LINE_END, lineEnd))}
       />
       <FileInput aria-label={`Open a file as the ${label.toLowerCase()}`} onFile={open} />
     </div>

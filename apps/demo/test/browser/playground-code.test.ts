@@ -10,9 +10,18 @@ const resultsOf = (page) => textsOf(page, 'output');
 async function comparisonOf(page) {
   const diff = await page.locator('.edits').evaluate((edits) => {
     const marks = { DEL: ['[-', '-]'], INS: ['{+', '+}'] };
-    return [...edits.childNodes]
-      .map((node) => marks[node.nodeName]?.join(node.textContent) ?? node.textContent)
-      .join('');
+    const show = (nodes) =>
+      nodes
+        .map((node) => marks[node.nodeName]?.join(node.textContent) ?? node.textContent)
+        .join('');
+    const showCell = ({ childNodes: [number, ...parts] }) =>
+      parts.length > 0
+        ? `${number.textContent} ${show(parts)}`
+        : number.textContent.replace(/ lines?/, '');
+    const rows = [...edits.querySelectorAll('tbody tr')].map((row) =>
+      [...row.cells].map(showCell).join(' | ').replaceAll('\n', ''),
+    );
+    return rows.length > 0 ? rows.join('\n') : show([...edits.childNodes]);
   });
   const counts = [];
   for (const name of ['Distance', 'Insertions', 'Deletions', 'Substitutions']) {
@@ -67,6 +76,8 @@ const PANELS = {
     async (page) => {
       await field(page, 'List').fill(`${AWKWARD}\n\n장바구니\nQuotation marks`);
       await field(page, 'Search').fill('qout');
+      await field(page, 'Only items that contain').fill('OT');
+      await field(page, 'Favour items that contain').fill("'");
     },
   ],
   link: [
@@ -131,5 +142,17 @@ describe.skipIf(mustSkipBrowserTests())('the code of the playground', () => {
     await expectAccessible(page);
     await change(page);
     expect(await expectCodeToPrintThePage(page, readResults)).not.toBe(first);
+  });
+
+  it('prints the two columns of a comparison that ignores case and white space', async () => {
+    const page = await openDemo('#compare', { viewport: { width: 375, height: 700 } });
+    await field(page, 'First text').fill(`${'same\n'.repeat(6)}the red hen\ngone\n`);
+    await field(page, 'Second text').fill(`${'  SAME\n'.repeat(6)}Note\nthe grey hen\n`);
+    for (const label of ['Side by side', 'Ignore case', 'Ignore white space']) {
+      await page.getByLabel(label).check();
+    }
+    const printed = await expectCodeToPrintThePage(page, comparisonOf);
+    expect(printed).toMatch(/^3 unchanged\n[^]*7 the \[-red-] hen \| 8 the {\+grey\+} hen/);
+    await expectAccessible(page);
   });
 });

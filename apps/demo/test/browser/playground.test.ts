@@ -59,8 +59,26 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
     await openText(page, 'first text', 'one\r\ntwo');
     await openText(page, 'second text', 'one\ntwo');
     await expect.poll(changes).toEqual(['␍↵\n', '↵\n']);
-    await field(page, 'First text').fill('one\ntwo!');
+    await field(page, 'First text').press('Control+End');
+    await field(page, 'First text').press('!');
     await expect.poll(changes).toEqual(['␍↵\n', '↵\n', '!']);
+    await field(page, 'First text').fill('one\ntwo');
+    await expect.poll(changes).toEqual([]);
+  });
+
+  it('counts the matches in a long list, and follows a filter and a change of the list', async () => {
+    const page = await openDemo('#search');
+    const rows = Array.from(
+      { length: 3000 },
+      (_, index) => `${index % 60 ? 'cup' : 'mug'} ${index}`,
+    );
+    await openText(page, 'list', rows.join('\n'));
+    await field(page, 'Search').fill('mug');
+    await page.getByText('The best 10 of 50 matches.').waitFor();
+    await field(page, 'Only items that contain').fill('294');
+    await page.getByText('1 match.').waitFor();
+    await openText(page, 'list', [...rows, 'Mug 294'].join('\n'));
+    await page.getByText('2 matches.').waitFor();
   });
 
   it('searches as one types, and links two lists', async () => {

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount, formatDuration } from '../../format.js';
 import { inWorker } from '../../jobs/in-worker.js';
-import { Segments } from '../../ui/choices.js';
+import { Checkbox, Segments } from '../../ui/choices.js';
 import { TextField } from '../../ui/fields.js';
 import { Figures } from '../../ui/Figures.js';
 import { Message } from '../../ui/Message.js';
@@ -16,13 +16,16 @@ import { compareCode } from './compare-code.js';
 import type { CompareRequest, Comparison } from '../../jobs/compare-texts.js';
 import { Edits } from './Edits.js';
 import { LicensesButton } from './LicensesButton.js';
+import { TwoColumns } from './TwoColumns.js';
 
-const UNITS = { word: 'Words', line: 'Lines', grapheme: 'Characters' };
+const UNITS = { word: 'Words', line: 'Lines', grapheme: 'Characters', columns: 'Side by side' };
 
 const INITIAL = {
   a: 'Pleese send the the invoice to Zoe Muller at our Zurich office by Friday.',
   b: 'Please send the invoices to Zoë Müller at our Zürich office by Monday!',
   by: 'word' as CompareRequest['by'],
+  ignoreCase: false,
+  ignoreWhitespace: false,
   maxDistance: '',
 };
 
@@ -55,14 +58,16 @@ function Scores({ scores }: Pick<Comparison, 'scores'>): VNode {
 }
 
 function Findings({ comparison }: { comparison: Comparison }): VNode {
-  const { parts, counts, scores, milliseconds } = comparison;
+  const { parts, rows, counts, scores, milliseconds } = comparison;
   return (
     <>
-      <Edits parts={parts} />
+      {rows ? <TwoColumns rows={rows} /> : <Edits parts={parts} />}
       <div class="columns">
         <div class="stack">
           {counts.value && <Figures figures={figuresOf(counts.value, milliseconds)} />}
-          {counts.value && <p class="hint">The fewest edits of single characters.</p>}
+          {counts.value && (
+            <p class="hint">The fewest edits of single characters, with nothing ignored.</p>
+          )}
           {!counts.value && counts.error === undefined && (
             <Message tone="note">The texts are further apart than the maximum distance.</Message>
           )}
@@ -107,6 +112,8 @@ export function ComparePanel(): VNode {
           {...bind('maxDistance')}
         />
       </div>
+      <Checkbox label="Ignore case" {...bind('ignoreCase')} />
+      <Checkbox label="Ignore white space" {...bind('ignoreWhitespace')} />
       <div class="well stack" aria-busy={running}>
         {error !== undefined && <Message tone="error">{error}</Message>}
         {findings}

@@ -25,7 +25,7 @@ function Unchanged({ text }: { text: string }): VNode {
 /** An edit to a line end would otherwise leave nothing to see. */
 const showLineEnds = (text: string): string => text.replaceAll('\r', '␍').replaceAll('\n', '↵\n');
 
-function Part({ type, text }: DiffPart): VNode {
+export function Part({ type, text }: DiffPart): VNode {
   if (type === 'equal') return <Unchanged text={text} />;
   return type === 'delete' ? <del>{showLineEnds(text)}</del> : <ins>{showLineEnds(text)}</ins>;
 }
