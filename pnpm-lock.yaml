@@ -238,6 +238,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -426,6 +429,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
     devDependencies:
       '@stringent/double-format':
         specifier: workspace:*

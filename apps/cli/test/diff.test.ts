@@ -17,6 +17,46 @@ test.each([
   });
 });
 
+test.each(['', ' --by word', ' --by grapheme', ' --side-by-side'])(
+  'diff%s exits with 0 only if all that differs is ignored',
+  async (flag) => {
+    const { run } = createFolder({
+      old: Buffer.from('Café  noir\r\n', 'latin1'),
+      new: 'CAFÉ noir',
+    });
+    expect(await run(`diff old new -iw${flag}`)).toMatchObject({ status: 0, stdout: '' });
+    for (const one of ['-i', '-w'])
+      expect((await run(`diff old new ${one}${flag}`)).status).toBe(1);
+  },
+);
+
+test('-w leaves a change of indentation out of a patch', async () => {
+  const { run } = createFolder({ old: 'one\ntwo\n', new: '\tone\n2\n' });
+  expect((await run('diff old new -w')).stdout).toContain('@@\n \tone\n-two\n+2\n');
+});
+
+test('--side-by-side pairs like lines, lines up wide characters, and wraps long lines', async () => {
+  const { run } = createFolder({
+    old: `東京\x1b\nthe red hen\r\n${'x'.repeat(70)}\n`,
+    new: '東京\x1b\nNote\nthe grey hen\n',
+  });
+  const row = (left, sign, right = '') => `${left.padEnd(63)} ${sign} ${right}`.trimEnd();
+  expect((await run('diff old new --side-by-side')).stdout.split('\n')).toEqual([
+    `${'1 東京␛'.padEnd(61)}   1 東京␛`,
+    row('', '>', '2 Note'),
+    row('2 the [-red-] hen[-␍␊-]', '|', '3 the {+grey+} hen{+␊+}'),
+    row(`3 ${'x'.repeat(61)}`, '<'),
+    row(`  ${'x'.repeat(9)}`, '<'),
+    '',
+  ]);
+});
+
+test.each(['', ' --by word', ' -y', ' --stat'])('diff%s stops at --max-cells', async (flag) => {
+  const { run } = createFolder({ old: 'a\nb\n'.repeat(99), new: 'b\nb\na\n'.repeat(99) });
+  expectRefusal(await run(`diff old new --max-cells 9${flag}`), 'within --max-cells 9.');
+  expect((await run(`diff old new --max-cells 1e12${flag}`)).status).toBe(1);
+});
+
 test('says nothing about equal files', async () => {
   expect(await createFolder(files).run('diff old old --by word')).toMatchObject({
     status: 0,
@@ -41,6 +81,8 @@ test('reads UTF-16', async () => {
 test.each([
   ['old none', 'none: no such file'],
   ['old image', 'image: This is not a text file'],
+  ['old new --stat -w', 'cannot be used with'],
+  ['old new --max-cells lots', 'a number such as 1e12'],
   ['old new --by page', 'line, word, grapheme'],
 ])('refuses %s', async (args, message) => {
   const { run } = createFolder({

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { DiffOptions } from '../options/options.js';
+import { workLimit } from '../options/values.js';
 import { examples } from './shared-options.js';
 
 export function addDiff(program: Command): void {
@@ -16,9 +17,30 @@ export function addDiff(program: Command): void {
         .choices(['line', 'word', 'grapheme'])
         .default('line'),
     )
-    .addOption(new Option('--stat', 'count the edits of single characters instead').conflicts('by'))
+    .addOption(new Option('-y, --side-by-side', 'show both files in two columns').conflicts('by'))
+    .option('-i, --ignore-case', 'a change of case alone is no change')
+    .option('-w, --ignore-whitespace', 'spaces, tabs and line ends do not count')
+    .addOption(
+      new Option('--stat', 'count the edits of single characters instead').conflicts([
+        'by',
+        'sideBySide',
+        'ignoreCase',
+        'ignoreWhitespace',
+      ]),
+    )
+    .option(
+      '--max-cells <count>',
+      'the most work to do, as edits times length (default: 1e11)',
+      workLimit,
+    )
     .option('-o, --output <file>', 'write to a file')
-    .addHelpText('after', examples('stringent diff old.txt new.txt --by word'))
+    .addHelpText(
+      'after',
+      examples(
+        'stringent diff old.txt new.txt --by word',
+        'stringent diff old.js new.js -w --side-by-side',
+      ),
+    )
     .action(async (oldPath: string, newPath: string, options: DiffOptions) => {
       const { runDiff } = await import('../run/diff.js');
       await runDiff(oldPath, newPath, options);

@@ -51,6 +51,10 @@ export interface DedupeOptions extends OutputOptions, ReadingOptions {
 export interface DiffOptions {
   by: 'line' | 'word' | 'grapheme';
   stat?: boolean;
+  sideBySide?: boolean;
+  ignoreCase?: boolean;
+  ignoreWhitespace?: boolean;
+  maxCells?: number;
   output?: string;
 }
 

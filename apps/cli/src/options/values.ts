@@ -20,6 +20,16 @@ export function decimal(most = Infinity): Parser<number> {
   return numberParser(/^(\d+\.?\d*|\.\d+)$/, 'a number', 0, most);
 }
 
+/** Such a limit is too large to write out, so it may have an exponent or be `Infinity`. */
+export function workLimit(text: string): number {
+  return numberParser(
+    /^(\d+(\.\d+)?(e\+?\d+)?|Infinity)$/i,
+    'a number such as 1e12',
+    1,
+    Infinity,
+  )(text);
+}
+
 /** Takes a key of `choices`, in any case, and gives its value. */
 export function oneOf<Value>(choices: Record<string, Value>): Parser<Value> {
   return (text) => {
