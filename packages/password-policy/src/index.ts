@@ -19,10 +19,8 @@ export { createPolicy, type LocalizablePolicy, type Policy } from './policy/crea
 export type { PolicyOptions } from './policy/policy-options.js';
 export type { PasswordSchema } from './policy/standard-schema.js';
 export type { ValidateOptions, ValidationResult } from './policy/validate.js';
-export { activeDirectory, type ActiveDirectoryOptions } from './presets/active-directory.js';
-export { nist, type NistOptions } from './presets/nist.js';
-export { owaspAsvs } from './presets/owasp-asvs.js';
-export { pciDss } from './presets/pci-dss.js';
+export { activeDirectory, nist, owaspAsvs, pciDss } from './presets.js';
+export type { ActiveDirectoryOptions, NistOptions } from './presets.js';
 export { readWordList } from './read-word-list.js';
 export type { RuleSpec, RuleType } from './rules/table.js';
 export type { PolicySpec } from './spec/parse-spec.js';

@@ -85,18 +85,28 @@ describe('minBits', () => {
       { rules: [{ type: 'dictionary', list: 'common', minBits: 30 }] },
       { lists },
     );
-    const passwords = Array.from({ length: 500 }, () => randomText(10, 'aelosS012', random));
+    const passwords = Array.from({ length: 500 }, () => randomText(10, 'aelosS012 ', random));
     expect(passwords.filter(passes(policy))).toEqual(
       passwords.filter((one) => estimate(one) >= 30),
     );
   });
 
+  it('draws its line at the estimate of a phrase whose words are listed without gaps', () => {
+    const words = ['x', 'ylophone', 'xylo', 'phone', 'xylop', 'hone'];
+    for (const password of ['xy lop hone', 'xylo ph.one7', 'x y l o phone']) {
+      const bits = Math.floor(createStrengthEstimator(words)(password));
+      const isValid = (minBits) => passes(policyOf({ ...rule, words, minBits }))(password);
+      expect([bits, bits + 1].map(isValid)).toEqual([true, false]);
+    }
+  });
+
   it.each(Object.keys(languages))('has words of its own in %s', (code) => {
-    const line = (minBits) =>
-      policyOf({ ...rule, minBits })
-        .localize(languages[code])
-        .checklist('')[0].description;
-    expect(line(30).length).toBeGreaterThan(line(undefined).length);
+    const [plain, strict] = [undefined, 30].map((minBits) => {
+      const policy = policyOf({ ...rule, minBits }).localize(languages[code]);
+      return [policy.checklist('')[0].description, policy.validate('xylophone').issues[0].message];
+    });
+    expect(strict[0].length).toBeGreaterThan(plain[0].length);
+    expect(strict[1].length).toBeGreaterThan(plain[1].length);
   });
 });
 

@@ -28,13 +28,19 @@ export function linkSteps(rows: readonly string[][][], wrap: boolean): Steps {
   return steps;
 }
 
-/** The steps of every named sequence, for a text whose case is folded. */
-export function linkSequences(): Steps {
+/** Returns a function that gives the end of the longest run along any named sequence, in folded text. */
+export function followSequences(): (text: string, start: number) => number {
   const rows = Object.values(SEQUENCES).flatMap((sequence) => sequence.rows);
-  return linkSteps(
-    rows.map((layers) => layers.map((layer) => [...foldCase(layer)])),
-    false,
-  );
+  const folded = rows.map((layers) => layers.map((layer) => [...foldCase(layer)]));
+  const steps = linkSteps(folded, false);
+  return (text, start) => {
+    let reached = steps.get(text[start]) ?? [];
+    for (let end = start + 1; ; end++) {
+      const next = steps.get(text[end]) ?? [];
+      reached = next.filter((step) => reached.some((before) => before.next === step));
+      if (reached.length === 0) return end;
+    }
+  };
 }
 
 interface Run {

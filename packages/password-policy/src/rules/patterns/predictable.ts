@@ -4,7 +4,7 @@ import { readFields } from '../../arguments/objects.js';
 import { foldCase, foldName } from '../../text/folds.js';
 import type { PasswordContext } from '../../types.js';
 import type { RuleDefinition, RuleLabels } from '../rule.js';
-import { findRun, linkSequences, type Steps } from './find-run.js';
+import { followSequences } from './find-run.js';
 
 /**
  * The whole password, in any case, is not one piece repeated, a run along an alphabet or a
@@ -23,10 +23,6 @@ function isRepetition(text: string): boolean {
   return (text + text).slice(1, -1).includes(text);
 }
 
-function isRun(text: string, steps: Steps): boolean {
-  return text.length >= SHORTEST_RUN && findRun(text, steps, text.length) !== undefined;
-}
-
 function isDay(year: string, month: string, day: string): boolean {
   const monthIndex = Number(month) - 1;
   // A day that its month does not have rolls over into another month.
@@ -43,6 +39,7 @@ function isDate(text: string): boolean {
 }
 
 function isAccountDetail(text: string, { username, words = [] }: PasswordContext): boolean {
+  if (!username && words.length === 0) return false;
   const folded = foldName(text);
   return [username, ...words].some((detail) => detail && foldName(detail) === folded);
 }
@@ -50,15 +47,15 @@ function isAccountDetail(text: string, { username, words = [] }: PasswordContext
 export const predictable: RuleDefinition<object> = {
   read: (options, path) => readFields(options, path, {}),
   compile(_settings, { issue }) {
-    const steps = linkSequences();
+    const endOfRun = followSequences();
     const refused = issue('PREDICTABLE');
     return {
-      check({ text }, context, findings) {
+      check({ text, isAscii }, context, findings) {
         if (text === '') return;
-        const folded = foldCase(text);
+        const folded = foldCase(text, isAscii);
         if (
           isRepetition(folded) ||
-          isRun(folded, steps) ||
+          (folded.length >= SHORTEST_RUN && endOfRun(folded, 0) === folded.length) ||
           isDate(text) ||
           isAccountDetail(text, context)
         ) {

@@ -48,6 +48,7 @@ export const contextWords: RuleDefinition<Settings> = {
     return {
       reads: 'words',
       check(password, { words = [] }, findings) {
+        if (words.length === 0) return;
         const view = viewOf(password, foldName);
         const find = createFinder(view.text, 'contains', leet);
         let first: Span | undefined;

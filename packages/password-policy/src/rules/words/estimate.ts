@@ -5,7 +5,7 @@
 import { codePointAt, isAscii, widthOf } from '../../text/code-points.js';
 import { foldCase } from '../../text/folds.js';
 import type { PasswordContext } from '../../types.js';
-import { linkSequences, type Step } from '../patterns/find-run.js';
+import { followSequences } from '../patterns/find-run.js';
 import type { LoadedList } from '../rule.js';
 import { TOKEN } from './context-words.js';
 import { EMPTY_HASH, extend } from './hash-filter.js';
@@ -29,6 +29,7 @@ const BITS = {
   repeat: 7,
   case: 1.5,
 };
+const SHORTEST_DATE = 4;
 const DATES: [pattern: RegExp, bits: number][] = [
   [/(19|20)\d\d/y, 7],
   [/[0-3]?\d([-./]?)[0-3]?\d\1(19|20)?\d\d/y, 16],
@@ -53,7 +54,8 @@ function wordBits(rank: number, isLeet: boolean): number {
 /** A hash table of the words' leet skeletons, in which a piece is looked up without slicing it. */
 function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
   const words = [...new Set(listed.map(fold))];
-  const shift = Math.clz32(words.length | 1) - 1;
+  const shift = Math.clz32(words.length | 1) - 2;
+  const hashes = new Int32Array(words.length);
   const first = new Int32Array(2 ** (32 - shift)).fill(-1);
   const extendBy = (hash: number, unit: number): number =>
     extend(hash, unit < skeleton.length ? skeleton[unit] : unit);
@@ -62,6 +64,7 @@ function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
     let hash = EMPTY_HASH;
     for (let index = 0; index < word.length; index++) hash = extendBy(hash, word.charCodeAt(index));
     longest = Math.min(Math.max(longest, word.length), REACH);
+    hashes[rank] = hash;
     const earlier = first[hash >>> shift];
     first[hash >>> shift] = rank;
     return earlier;
@@ -71,6 +74,7 @@ function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
     for (let end = start + 1; end <= Math.min(start + longest, text.length); end++) {
       hash = extendBy(hash, text.charCodeAt(end - 1));
       for (let rank = first[hash >>> shift]; rank >= 0; rank = next[rank]) {
+        if (hashes[rank] !== hash) continue;
         const word = words[rank];
         if (word.length !== end - start || !spells(text, start, word)) continue;
         offer(end, wordBits(rank, !text.startsWith(word, start)));
@@ -123,18 +127,16 @@ function learnLetters(words: readonly string[]): (text: string, index: number) =
 /** Single characters, the runs that start with them, and dates. */
 function matchPatterns(words: readonly string[]): Matcher {
   const letterBits = learnLetters(words);
-  const steps = linkSequences();
+  const endOfRun = followSequences();
   return (text) => (start, offer) => {
     const isDigit = text[start] >= '0' && text[start] <= '9';
     const single = isDigit ? BITS.digit : letterBits(text, start);
     offer(start + widthOf(codePointAt(text, start)), single);
-    for (const first of steps.get(text[start]) ?? []) {
-      let step: Step | undefined = first.next;
-      for (let end = start + 1; step && steps.get(text[end])?.includes(step); step = step.next) {
-        offer(++end, single + BITS.run + Math.log2(end - start - 1));
-      }
+    for (let end = endOfRun(text, start); end > start + 1; end--) {
+      offer(end, single + BITS.run + Math.log2(end - start - 1));
     }
-    for (const [pattern, bits] of isDigit ? DATES : []) {
+    if (!isDigit || text.length - start < SHORTEST_DATE) return;
+    for (const [pattern, bits] of DATES) {
       pattern.lastIndex = start;
       if (pattern.test(text)) offer(pattern.lastIndex, bits);
     }
@@ -142,15 +144,16 @@ function matchPatterns(words: readonly string[]): Matcher {
 }
 
 /** The cost of the changes of case before each index. A first capital, or all capitals, are free. */
-function caseBits(typed: string): number[] {
+function caseBits(typed: string, folded: string): number[] {
   const sums = [0];
   let wasCapital = false;
   for (let index = 0; index < typed.length; index++) {
-    const isCapital = typed[index] !== typed[index].toLowerCase();
-    const isLetter = isCapital || typed[index] !== typed[index].toUpperCase();
-    const changes = isLetter && index > 1 && isCapital !== wasCapital;
-    sums.push(sums[index] + (changes ? BITS.case : 0));
-    if (isLetter) wasCapital = isCapital;
+    const isCapital = typed[index] !== folded[index] && typed[index] !== typed[index].toLowerCase();
+    const changes = wasCapital
+      ? !isCapital && typed[index] !== typed[index].toUpperCase()
+      : isCapital;
+    sums.push(sums[index] + (changes && index > 1 ? BITS.case : 0));
+    if (changes) wasCapital = isCapital;
   }
   return sums;
 }
@@ -158,18 +161,18 @@ function caseBits(typed: string): number[] {
 function cheapestCover(password: string, matchers: readonly Matcher[], enough: number): number {
   const text = fold(password);
   const offerers = matchers.map((matcher) => matcher(text));
-  const capitals = caseBits(password);
+  const capitals = caseBits(password, text);
   const bits = capitals.map((_, end): number => (end === 0 ? 0 : Infinity));
   // The cheapest cover so far that ends in a copy of what stands each distance before.
-  const repeats = new Array<number>(REACH + 1).fill(Infinity);
+  const repeats = bits.slice(0, REACH + 1).fill(Infinity);
   for (let start = 0; start < text.length; start++) {
     for (let distance = 1; distance <= Math.min(start, REACH); distance++) {
       const isCopy = text.charCodeAt(start) === text.charCodeAt(start - distance);
-      repeats[distance] = isCopy
-        ? Math.min(repeats[distance], bits[start] + BITS.repeat)
-        : Infinity;
+      const newRepeat = bits[start] + BITS.repeat;
+      repeats[distance] = isCopy ? Math.min(repeats[distance], newRepeat) : Infinity;
       if (repeats[distance] < bits[start + 1]) bits[start + 1] = repeats[distance];
     }
+    if (enough < Infinity && bits[text.length] < enough) break;
     if (bits[start] >= enough) continue;
     const offer: Offer = (end, cost) => {
       bits[end] = Math.min(bits[end], bits[start] + cost + capitals[end] - capitals[start]);
@@ -179,7 +182,7 @@ function cheapestCover(password: string, matchers: readonly Matcher[], enough: n
   return bits[text.length];
 }
 
-/** An estimate of `enough` or more is only known to be that, which spares most of the work. */
+/** With `enough`, it only tells on which side of that the estimate lies, which spares much work. */
 export type Estimate = (password: string, context: PasswordContext, enough?: number) => number;
 
 /** The list, the password and the context must be normalized alike. */
@@ -192,8 +195,8 @@ export function createEstimate(list: LoadedList): Estimate {
     const all = own.some(Boolean) ? [...matchers, matchRanked(own, skeleton)] : matchers;
     const bits = cheapestCover(password, all, enough);
     // A list has `iloveyou` but not `i love you`. Gaps between letters cost one character in all.
-    const joined = password.replace(/(\p{L})[ ._-](?=\p{L})/gu, '$1');
+    const joined = password.replace(/[ ._-](?<=\p{L}.)(?=\p{L})/gu, '');
     if (joined === password) return bits;
-    return Math.min(bits, cheapestCover(joined, all, enough) + BITS.other);
+    return Math.min(bits, cheapestCover(joined, all, enough - BITS.other) + BITS.other);
   };
 }
