@@ -1,4 +1,5 @@
 // The manual's recipes, with the real libraries, and the traps of which it warns.
+import { printable, symbols } from '@stringent/random-text';
 import { FieldApi, FormApi } from '@tanstack/form-core';
 import { ZxcvbnFactory } from '@zxcvbn-ts/core';
 import { adjacencyGraphs, dictionary } from '@zxcvbn-ts/language-common';
@@ -152,5 +153,27 @@ describe('TanStack Form', () => {
     await form.handleSubmit();
     expect(onSubmit).toHaveBeenCalledOnce();
     for (const unmount of unmounts) unmount();
+  });
+});
+
+describe('policies from elsewhere', () => {
+  const verdicts = (rule, passwords) => {
+    const { validate } = createPolicy({ rules: [rule] });
+    return passwords.map((password) => validate(password).valid);
+  };
+
+  it('counts a space as a symbol, as Entra does', () => {
+    const rules = [
+      ...['lowercase', 'uppercase', 'digit'].map((name) => ({ type: 'character', class: name })),
+      { type: 'character', characters: `${symbols} ` },
+    ];
+    expect(
+      verdicts({ type: 'characteristics', min: 3, rules }, ['Seven swans', 'Sevenswans']),
+    ).toEqual([true, false]);
+  });
+
+  it('follows runs of character codes, as pwquality does', () => {
+    const rule = { type: 'illegalSequence', rows: [printable], length: 4 };
+    expect(verdicts(rule, ['aBcD', 'abc', 'DCBA', '89:;'])).toEqual([true, true, false, false]);
   });
 });

@@ -3,6 +3,7 @@ import {
   base58,
   createCodes,
   createGenerator,
+  crockford32,
   digits,
   distinct,
   range,
@@ -21,6 +22,28 @@ function slipsOf(code, alphabet) {
     code.slice(0, at) + (code[at + 1] ?? '') + character + code.slice(at + 2),
   ]);
   return slips.filter((slip) => slip !== code);
+}
+
+/** The steps in docs/vouchers-and-codes.md, with its letters. */
+function followSteps(values, n) {
+  let [p, a, b, s] = [1, 0, 0, 1];
+  while (n % (2 * p) === 0) p *= 2;
+  const m = n / p;
+  const modM = (value) => ((value % m) + m) % m;
+  for (const [index, v] of values.entries()) {
+    const [h, d] = [Math.floor(v / 2), values.length - index];
+    if (p !== 2) {
+      a = 2 * (a + Math.floor(v / p));
+      b = 2 * (b ^ (v % p));
+      if (b >= p) b = (b - p) ^ 3;
+    } else if (v % 2 === 1) {
+      a += s * (h + d);
+      s = -s;
+    } else {
+      a += d % 2 === 0 ? s * h : -s * h;
+    }
+  }
+  return p === 2 ? 2 * modM(-s * a) + (s < 0 ? 1 : 0) : p * modM(-a) + b;
 }
 
 describe('the check character', () => {
@@ -61,6 +84,25 @@ describe('the check character', () => {
   ])('is pinned for the first %i characters of urlSafe', (size, ...pinned) => {
     const { read } = createCodes({ template: '########', characters: urlSafe.slice(0, size) });
     expect(pinned.map(read)).toEqual(pinned);
+  });
+
+  it.each([
+    [digits, '1234565'],
+    [uppercase, 'BCDEFGP'],
+    [crockford32, '1234568'],
+    [digits + uppercase, '123456H'],
+  ])('is as the manual shows for %s', (characters, code) => {
+    expect(createCodes({ template: '#######', characters }).read(code)).toBe(code);
+  });
+
+  it("follows the manual's steps", () => {
+    for (let size = 3; size <= 64; size++) {
+      const alphabet = [...urlSafe.slice(0, size)].sort();
+      for (const code of sample(seeded({ template: '########', characters: alphabet }), 20)) {
+        const values = [...code].map((character) => alphabet.indexOf(character));
+        expect(followSteps(values.slice(0, -1), size)).toBe(values.at(-1));
+      }
+    }
   });
 });
 

@@ -74,7 +74,7 @@ describe('the text of a seed', () => {
     expect(seededSamples()).toEqual(pinned);
   });
 
-  it('follows the README for plain text and length ranges, pooled or not', () => {
+  it('follows the manual for plain text and length ranges, pooled or not', () => {
     const alphabets = fc.string({ unit: 'binary', minLength: 1, maxLength: 400, size: 'max' });
     const property = fc.property(
       seeds,
@@ -99,7 +99,7 @@ describe('the text of a seed', () => {
     fc.assert(property, run);
   });
 
-  it('follows the README with require', () => {
+  it('follows the manual with require', () => {
     const property = fc.property(
       seeds,
       smallAlphabet,
@@ -121,7 +121,7 @@ describe('the text of a seed', () => {
     fc.assert(property, run);
   });
 
-  it('follows the README for randomInt, around every power of two, and for shuffled', () => {
+  it('follows the manual for randomInt, around every power of two, and for shuffled', () => {
     const random = seededRandom('integers');
     const recipe = followRecipe('integers');
     for (let bits = 1; bits <= 52; bits++) {

@@ -1,4 +1,4 @@
-// The README's account of what a seed gives, followed to the letter and with no care for speed.
+// The manual's account of what a seed gives, followed to the letter and with no care for speed.
 // It shares no code with the package, and its ChaCha20 is OpenSSL's.
 import { createCipheriv } from 'node:crypto';
 import { allStrings, type Limits } from './brute-force.js';
