@@ -25,8 +25,6 @@ export interface MatrixJob {
   readonly cutoff: number;
   /** Row by row. Every cell starts as what a pair past the cut-off gets. */
   readonly scores: Float32Array;
-  /** Fills a cell that the kernel cannot take, by the scorer's own `compare`. */
-  readonly compareAt: (row: number, column: number) => void;
 }
 
 /**

@@ -28,13 +28,11 @@ export interface Stripe {
    */
   readonly height: 32 | 64;
   /**
-   * Moves `carries` between the columns `from` and `to` down by `height` rows, whose masks start
-   * `word` words into each slot, and gives the last cell less the first. A kernel that a traceback
-   * uses also writes each column's moves, if it is given room for them.
+   * Moves `carries` between the columns `from` and `to` down by `height` rows, and gives the last
+   * cell less the first. A kernel that a traceback uses also writes each column's moves, given room.
    */
   readonly sweep: (
     arrays: StripeArrays,
-    word: number,
     height: number,
     from: number,
     to: number,
@@ -45,11 +43,6 @@ export interface Stripe {
 
 /** The length of `masks` that `sweepRows` needs: two words for each row, and for the empty slot. */
 export const STRIPE_MASK_WORDS = 130;
-
-/** The bit of the first row of a stripe that has `height` rows. */
-export function firstBit(stripe: Stripe, height: number): number {
-  return stripe.height === 64 ? 64 - height : 0;
-}
 
 /** Sets the masks of the rows from `top` to `bottom`, sweeps them, and clears the masks again. */
 export function sweepRows(
@@ -65,10 +58,11 @@ export function sweepRows(
   const { rows, slots, masks } = arrays;
   // Letting the last row of each symbol win saves a branch that could not be predicted.
   for (let row = top; row < bottom; row++) slots[rows[row]] = 2 * (bottom - row);
-  for (let row = top, bit = firstBit(stripe, bottom - top); row < bottom; row++, bit++) {
+  const firstBit = stripe.height === 64 ? 64 - (bottom - top) : 0;
+  for (let row = top, bit = firstBit; row < bottom; row++, bit++) {
     masks[slots[rows[row]] + (bit >> 5)] |= 1 << bit;
   }
-  const growth = stripe.sweep(arrays, 0, bottom - top, from, to, moves, movesStart);
+  const growth = stripe.sweep(arrays, bottom - top, from, to, moves, movesStart);
   for (let row = top; row < bottom; row++) slots[rows[row]] = 0;
   masks.fill(0);
   return growth;

@@ -3,7 +3,7 @@ import type { Stripe } from '../stripe.js';
 /** word.ts on a stripe. Bits 2, 3 and 4 of a carry are the last row of `starts`, PM and not D0. */
 export const DAMERAU_STRIPE: Stripe = {
   height: 32,
-  sweep({ columns, carries, slots, masks }, word, height, from, to) {
+  sweep({ columns, carries, slots, masks }, height, from, to) {
     const last = height - 1;
     let VP = -1;
     let VN = 0;
@@ -12,7 +12,7 @@ export const DAMERAU_STRIPE: Stripe = {
     let open = 0;
     let growth = to - from;
     for (let column = from; column < to; column++) {
-      const PM = masks[slots[columns[column]] + word];
+      const PM = masks[slots[columns[column]]];
       const carry = carries[column];
       const HNCarry = (carry >> 1) & 1;
       let starts = PM & ~D0;

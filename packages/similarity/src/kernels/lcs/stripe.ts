@@ -5,12 +5,12 @@ import { MOVE_WORDS, type Stripe } from '../stripe.js';
 
 export const LCS_STRIPE: Stripe = {
   height: 64,
-  sweep({ columns, carries, slots, masks }, word, height, from, to) {
+  sweep({ columns, carries, slots, masks }, height, from, to) {
     let V_0 = ~lowBits(Math.min(64 - height, 32));
     let V_1 = ~lowBits(Math.max(32 - height, 0));
     let falls = 0;
     for (let column = from; column < to; column++) {
-      const slot = slots[columns[column]] + word;
+      const slot = slots[columns[column]];
       const U_0 = V_0 & masks[slot];
       const sum_0 = (V_0 + U_0 + (carries[column] & 1)) | 0;
       const HN_0 = U_0 | (V_0 & ~sum_0);
@@ -31,12 +31,12 @@ export const LCS_STRIPE: Stripe = {
 /** Slower, but it keeps moves and can have any height anywhere. */
 export const LCS_TRACE_STRIPE: Stripe = {
   height: 32,
-  sweep({ columns, carries, slots, masks }, word, height, from, to, moves, movesStart = 0) {
+  sweep({ columns, carries, slots, masks }, height, from, to, moves, movesStart = 0) {
     const last = height - 1;
     let V = -1;
     let falls = 0;
     for (let column = from, at = movesStart; column < to; column++, at += MOVE_WORDS) {
-      const U = V & masks[slots[columns[column]] + word];
+      const U = V & masks[slots[columns[column]]];
       const sum = (V + U + (carries[column] & 1)) | 0;
       const HN = U | (V & ~sum);
       V = sum | (V ^ U);

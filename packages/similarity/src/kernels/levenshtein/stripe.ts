@@ -7,14 +7,14 @@ import type { Stripe } from '../stripe.js';
  */
 export const LEVENSHTEIN_STRIPE: Stripe = {
   height: 64,
-  sweep({ columns, carries, slots, masks }, word, height, from, to) {
+  sweep({ columns, carries, slots, masks }, height, from, to) {
     let VP_0 = ~lowBits(Math.min(64 - height, 32));
     let VN_0 = 0;
     let VP_1 = ~lowBits(Math.max(32 - height, 0));
     let VN_1 = 0;
     let growth = to - from;
     for (let column = from; column < to; column++) {
-      const slot = slots[columns[column]] + word;
+      const slot = slots[columns[column]];
       const carry = carries[column];
 
       const X_0 = masks[slot] | (carry >> 1);

@@ -4,7 +4,7 @@ import { MOVE_WORDS, type Stripe } from '../stripe.js';
 function createStripe(swapMask: number): Stripe {
   return {
     height: 32,
-    sweep({ columns, carries, slots, masks }, word, height, from, to, moves, movesStart = 0) {
+    sweep({ columns, carries, slots, masks }, height, from, to, moves, movesStart = 0) {
       const last = height - 1;
       let VP = -1;
       let VN = 0;
@@ -12,7 +12,7 @@ function createStripe(swapMask: number): Stripe {
       let earlierPM = 0;
       let growth = to - from;
       for (let column = from, at = movesStart; column < to; column++, at += MOVE_WORDS) {
-        const PM = masks[slots[columns[column]] + word];
+        const PM = masks[slots[columns[column]]];
         const carry = carries[column];
         const HNCarry = (carry >> 1) & 1;
         const starts = PM & ~D0 & swapMask;

@@ -4,8 +4,8 @@ import { fitsLanes, jaroInLanes } from '../../kernels/jaro/lanes.js';
 import { jaroByPositions, withPositions } from '../../kernels/jaro/positions.js';
 import { scoreInBatches } from '../../kernels/wasm/batches.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
+import { toCodePoints } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { createSymbols, encodeText, toSymbols } from '../../sequence/symbols.js';
 import { readOnce } from '../long-texts.js';
 import { addBonus, prefixOf, weightedJaro, type JaroKernel } from './weighted-jaro.js';
 
@@ -67,9 +67,7 @@ function fillByLanes({ weight, halves }: JaroKernel, job: MatrixJob): boolean {
 
 /** How searches and joins score by Jaro or Jaro-Winkler. Each scorer adds its own bounds. */
 export function bindJaro(kernel: JaroKernel): BoundScorer<JaroProfile> {
-  const positioned = readOnce((text) =>
-    withPositions(encodeText(text, createSymbols(text.length))),
-  );
+  const positioned = readOnce((text) => withPositions(toCodePoints(text)));
 
   function profile(input: Sequence): JaroProfile {
     return typeof input === 'string' && input.length > kernel.longestText ? { text: input } : input;
@@ -87,10 +85,10 @@ export function bindJaro(kernel: JaroKernel): BoundScorer<JaroProfile> {
     if (!isLong(long) || long.text.length < LOPSIDED_FROM * other.length) {
       return weightedJaro(kernel, inputOf(a), inputOf(b), minSimilarity);
     }
-    const short = toSymbols(other, '').a;
+    const short = toCodePoints(other as string);
     const text = positioned(long);
     const jaro = jaroByPositions(short, text, kernel.halves);
-    return cutOff(addBonus(jaro, prefixOf(short, text), kernel), minSimilarity);
+    return cutOff(addBonus(jaro, prefixOf(short, text.symbols), kernel), minSimilarity);
   }
 
   return {

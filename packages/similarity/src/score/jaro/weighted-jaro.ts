@@ -6,6 +6,7 @@
 // | Strings of up to 512 units each    | WebAssembly words                 |
 // | Strings of up to 32 units each     | One JavaScript word               |
 // | Anything else                      | A queue of positions for a symbol |
+
 import { WORD_BITS } from '../../base/bits.js';
 import { cutOff } from '../../base/cut-off.js';
 import { DECLINED } from '../../base/declined.js';
@@ -13,11 +14,11 @@ import { code } from '../../generated/jaro.js';
 import { lesser } from '../../kernels/jaro/formula.js';
 import { jaroQueues } from '../../kernels/jaro/queues.js';
 import { jaroWord } from '../../kernels/jaro/word.js';
-import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
 import { createBatchModule, type BatchKernel } from '../../kernels/wasm/batch-module.js';
+import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
 import { isSurrogate } from '../../sequence/code-points.js';
+import { encodePair } from '../../sequence/encode-pair.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { toSymbols, type Symbols } from '../../sequence/symbols.js';
 
 /** Winkler's bonus counts at most this many elements, and only for inputs that are this alike. */
 export const MAX_PREFIX = 4;
@@ -55,10 +56,10 @@ export function addBonus(jaro: number, prefix: number, { weight, halves }: JaroK
 }
 
 /** The common prefix, as far as it earns a bonus. */
-export function prefixOf(a: Symbols, b: Symbols): number {
+export function prefixOf(a: Int32Array, b: Int32Array): number {
   const most = Math.min(MAX_PREFIX, a.length, b.length);
   let prefix = 0;
-  while (prefix < most && a.codes[prefix] === b.codes[prefix]) prefix++;
+  while (prefix < most && a[prefix] === b[prefix]) prefix++;
   return prefix;
 }
 
@@ -76,9 +77,8 @@ function inOneWord(kernel: JaroKernel, a: string, b: string): number {
 }
 
 function inQueues(kernel: JaroKernel, a: Sequence, b: Sequence): number {
-  const pair = toSymbols(a, b);
-  const prefix = prefixOf(pair.a, pair.b);
-  return addBonus(jaroQueues(pair.a, pair.b, kernel.halves), prefix, kernel);
+  const pair = encodePair(a, b);
+  return addBonus(jaroQueues(pair, kernel.halves), prefixOf(pair.a, pair.b), kernel);
 }
 
 function fitsWord(a: string, b: string): boolean {

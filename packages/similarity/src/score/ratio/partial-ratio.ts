@@ -4,8 +4,8 @@ import { checkPair, isList } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
+import { encodePair } from '../../sequence/encode-pair.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
-import { toSymbols, viewOf } from '../../sequence/symbols.js';
 import { bestWindow } from '../partial/best-window.js';
 import { partBound } from '../partial/window-score.js';
 import { partialRatioOfForms } from './phrase.js';
@@ -42,9 +42,10 @@ export function partialRatio(
   if (typeof a === 'string') return scorePhrases(PARTIAL, a, b as string, options);
   const minSimilarity = readMinSimilarity(options);
   const maxCells = readMaxCells(options, CELL_BY_CELL_MAX_CELLS);
-  const pair = toSymbols(a, b);
-  checkCells(pair.a.length, pair.b.length, maxCells);
-  return bestWindow(viewOf(pair.a), viewOf(pair.b), minSimilarity);
+  checkCells(a.length, b.length, maxCells);
+  // Lists are numbered by the shorter, so that their symbols fit any table that is sized for it.
+  const pair = a.length <= b.length ? encodePair(a, b) : encodePair(b, a);
+  return bestWindow(pair.a, pair.b, minSimilarity);
 }
 
 export function bindPartialRatio(options: CellOptions): BoundScorer<PhraseProfile | List> {

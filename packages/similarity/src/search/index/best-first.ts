@@ -68,7 +68,7 @@ export function createBestFirst(texts: Texts, scoring: Scoring, leastCost: CostB
     const { length } = symbols;
     const span = { symbols, start: 0, length };
     const probe = borrow(probes);
-    loadQuery(probe, symbols, 0, length, scoring.profile(query));
+    loadQuery(probe, span, scoring.profile(query));
     const costOfMisses = (misses: number, bucket: LengthBucket): number =>
       leastCost(Math.min(length - misses, bucket.length), length, bucket.length);
 

@@ -1,5 +1,10 @@
 import { createAlphabet } from '../../sequence/alphabet.js';
-import { createBuckets, mayHoldPairs, type LengthBucket } from '../buckets/length-buckets.js';
+import {
+  createBuckets,
+  mayHoldPairs,
+  spanAt,
+  type LengthBucket,
+} from '../buckets/length-buckets.js';
 import { costAt, createProbe, loadQuery } from '../buckets/probe.js';
 import { createBucketIndexer } from '../filters/bucket-filter.js';
 import { toProfiles, type CostByLengths } from '../options/scoring.js';
@@ -46,7 +51,7 @@ export function* bucketJoin(job: Job, leastCost: CostByLengths): Generator<Block
     const targets = bucket.ids;
     const filterFor = indexBucket(bucket);
     for (const partner of partnersOf(bucket)) {
-      const { ids: queries, symbols, length } = partner;
+      const queries = partner.ids;
       const filter = filterFor(partner);
       const isTriangle = isUnordered && partner === bucket;
       yield {
@@ -57,7 +62,7 @@ export function* bucketJoin(job: Job, leastCost: CostByLengths): Generator<Block
         pairAt(query, target) {
           const id = queries[query];
           if (mindsOrder && !isOrderedPair(left, id, targets[target])) return undefined;
-          if (id !== loadedId) loadQuery(probe, symbols, query * length, length, leftProfiles[id]);
+          if (id !== loadedId) loadQuery(probe, spanAt(partner, query), leftProfiles[id]);
           loadedId = id;
           try {
             const cost = costAt(probe, bucket, target, maxCost);

@@ -5,18 +5,22 @@
 // | A scorer with a matrix or a scan of its own | That kernel                               |
 // | A metric, with up to 4 rows or columns     | A scan for each of those                   |
 // | A metric, and rows of up to 512 characters | SIMD lanes                                 |
-// | Anything else                              | A probe: a prepared pattern, or the scorer |
+// | Anything else                              | One JavaScript word, or the scorer         |
 import { hasKernels } from '../../kernels/metric.js';
-import { PATTERN_MAX_LENGTH } from '../../kernels/pattern.js';
 import { createAlphabet, symbolCount } from '../../sequence/alphabet.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { createBuckets, mayHoldPairs, type LengthBucket } from '../buckets/length-buckets.js';
+import {
+  createBuckets,
+  mayHoldPairs,
+  spanAt,
+  type LengthBucket,
+} from '../buckets/length-buckets.js';
 import { costAt, createProbe, loadQuery, type Probe } from '../buckets/probe.js';
 import { toProfiles } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';
 import { fillByLanes } from './fill-by-lanes.js';
 import { fillByOwnScans, fillByScans } from './fill-by-scans.js';
-import { compareCell, nameCell, type Matrix } from './matrix.js';
+import { nameCell, type Matrix } from './matrix.js';
 
 /** With no more rows or columns than this, turning the other side into symbols is most of the work. */
 const THIN = 4;
@@ -48,13 +52,11 @@ function fillByBuckets(matrix: Matrix, rowTexts: Texts): void {
     : allRows;
   if (rowsLeft.length === 0) return;
 
-  const profiles = toProfiles(matrix.columns, scoring);
-  const probe = createProbe(scoring, alphabet, profiles, PATTERN_MAX_LENGTH);
+  const probe = createProbe(scoring, alphabet, toProfiles(matrix.columns, scoring));
   for (const rows of rowsLeft) {
     const partners = allColumns.filter((columns) => mayHoldPairs(scoring, maxCost, rows, columns));
     rows.ids.forEach((row, position) => {
-      const profile = scoring.profile(rowTexts[row] as Sequence);
-      loadQuery(probe, rows.symbols, position * rows.length, rows.length, profile);
+      loadQuery(probe, spanAt(rows, position), scoring.profile(rowTexts[row] as Sequence));
       for (const columns of partners) fillRow(matrix, row, probe, columns);
     });
   }
@@ -63,8 +65,7 @@ function fillByBuckets(matrix: Matrix, rowTexts: Texts): void {
 export function fillMatrix(matrix: Matrix): void {
   const { rows, columns, scores, scoring } = matrix;
   const cutoff = scoring.sign * matrix.maxCost;
-  const compareAt = (row: number, column: number): void => compareCell(matrix, row, column);
-  if (scoring.bound.matrix?.({ rows, columns, cutoff, scores, compareAt })) return;
+  if (scoring.bound.matrix?.({ rows, columns, cutoff, scores })) return;
   if (hasKernels(scoring.metric) && Math.min(rows.length, columns.length) <= THIN) {
     fillByScans(matrix);
   } else {

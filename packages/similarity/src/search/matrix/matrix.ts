@@ -1,4 +1,3 @@
-import type { Sequence } from '../../sequence/sequence.js';
 import { namePair } from '../options/name-pair.js';
 import type { Scoring } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';
@@ -32,16 +31,4 @@ export function setCell(matrix: Matrix, row: number, column: number, cost: numbe
 
 export function nameCell(error: unknown, row: number, column: number): unknown {
   return namePair(error, { argument: 'rows', index: row }, { argument: 'columns', index: column });
-}
-
-/** Fills one cell by the scorer itself. */
-export function compareCell(matrix: Matrix, row: number, column: number): void {
-  const { compare, profile } = matrix.scoring;
-  try {
-    const rowProfile = profile(matrix.rows[row] as Sequence);
-    const columnProfile = profile(matrix.columns[column] as Sequence);
-    setCell(matrix, row, column, compare(rowProfile, columnProfile, matrix.maxCost));
-  } catch (error) {
-    throw nameCell(error, row, column);
-  }
 }
