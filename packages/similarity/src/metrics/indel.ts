@@ -1,6 +1,6 @@
 import { code } from '../generated/indel.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
-import { LCS_STRIPE, LCS_TRACE_STRIPE } from '../kernels/lcs/stripe.js';
+import { LCS_STRIPE } from '../kernels/lcs/stripe.js';
 import { lcsText, lcsWord } from '../kernels/lcs/word.js';
 import type { TraceableMetric } from '../kernels/metric.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
@@ -21,5 +21,5 @@ export const INDEL: TraceableMetric = {
     diagonals: (a, b, limit) => diagonalDistance(INDEL, a, b, limit),
     borrowGrid: /* @__PURE__ */ createGridLender(code, LCS_STRIPE),
   },
-  traceStripe: LCS_TRACE_STRIPE,
+  traceStripe: LCS_STRIPE,
 };

@@ -1,9 +1,12 @@
 import type { SimilarityOptions } from '../../arguments/common-options.js';
 import { wrongType } from '../../arguments/errors.js';
-import { checkSequence, isList } from '../../arguments/inputs.js';
-import { checkFunction } from '../../arguments/options.js';
+import { checkPair, checkSequence, isList } from '../../arguments/inputs.js';
+import { checkFunction, readMinSimilarity } from '../../arguments/options.js';
+import { cutOff } from '../../base/cut-off.js';
+import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
 import { ContentMap } from '../../sequence/content-map.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
+import type { Intersection } from './gram-overlap.js';
 
 /** The option of everything that compares tokens. */
 export interface TokenizeOptions {
@@ -41,7 +44,7 @@ export function toBag(input: Sequence, tokenize: Tokenize): Bag {
   return { input, tokenize, counts: undefined };
 }
 
-export function tokensOf(input: Sequence, tokenize: Tokenize): List {
+function tokensOf(input: Sequence, tokenize: Tokenize): List {
   if (typeof input !== 'string') return input;
   const tokens = tokenize(input);
   if (!isList(tokens)) throw wrongType('the result of tokenize', 'an array', tokens);
@@ -82,7 +85,38 @@ export function sumShared(
   return sum;
 }
 
-/** The score when neither input has a token: whether they are equal, as two empty arrays are. */
-export function scoreWithoutTokens(a: Bag, b: Bag): number {
-  return typeof a.input !== 'string' || a.input === b.input ? 1 : 0;
+/** What sets one similarity of tokens apart from the others. */
+export interface TokenSimilarity extends Omit<TokenFilter, 'tokensOf'> {
+  readonly defaultTokens: Tokenize;
+  /** The sizes of two bags, and what they share, as `score` takes them. */
+  readonly measure: (a: Bag, b: Bag) => Intersection;
+}
+
+function compareBags(similarity: TokenSimilarity, a: Bag, b: Bag, minSimilarity: number): number {
+  const { sizeA, sizeB, shared } = similarity.measure(a, b);
+  // With no token on either side, the score tells whether the inputs are equal, as empty arrays are.
+  if (sizeA + sizeB === 0) return typeof a.input !== 'string' || a.input === b.input ? 1 : 0;
+  return shared === 0 ? 0 : cutOff(similarity.score(shared, sizeA, sizeB), minSimilarity);
+}
+
+/** Checks the arguments of a similarity of tokens, and scores the two inputs. */
+export function scoreBags(
+  similarity: TokenSimilarity,
+  a: Sequence,
+  b: Sequence,
+  options: TokenSimilarityOptions | undefined,
+): number {
+  checkPair(a, b);
+  const minSimilarity = readMinSimilarity(options);
+  const tokenize = readTokenize(options, similarity.defaultTokens);
+  return compareBags(similarity, toBag(a, tokenize), toBag(b, tokenize), minSimilarity);
+}
+
+export function bindBags(similarity: TokenSimilarity, options: TokenizeOptions): BoundScorer<Bag> {
+  const tokenize = readTokenize(options, similarity.defaultTokens);
+  return {
+    profile: (input) => toBag(input, tokenize),
+    compare: (a, b, minSimilarity) => compareBags(similarity, a, b, minSimilarity),
+    tokens: { ...similarity, tokensOf: (input) => tokensOf(input, tokenize) },
+  };
 }

@@ -1,33 +1,27 @@
-import { checkPair } from '../../arguments/inputs.js';
-import { readMinSimilarity } from '../../arguments/options.js';
-import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { words } from '../../text/words.js';
 import {
+  bindBags,
   countsOf,
-  readTokenize,
-  scoreWithoutTokens,
+  scoreBags,
   sumShared,
-  toBag,
-  type Bag,
+  type TokenSimilarity,
   type TokenSimilarityOptions,
 } from './bag.js';
-import { bindBags } from './bind-bags.js';
 
-function score(product: number, squaresA: number, squaresB: number): number {
+const COSINE: TokenSimilarity = {
+  defaultTokens: words,
+  weightOf: (count) => count,
+  isDotProduct: true,
+  measure: (a, b) => ({
+    sizeA: countsOf(a).squares,
+    sizeB: countsOf(b).squares,
+    shared: sumShared(a, b, (x, y) => x * y),
+  }),
   // One root of the product, not the product of two roots, makes equal inputs score exactly 1.
-  return product / Math.sqrt(squaresA * squaresB);
-}
-
-function compare(a: Bag, b: Bag, minSimilarity: number): number {
-  const squaresA = countsOf(a).squares;
-  const squaresB = countsOf(b).squares;
-  if (squaresA + squaresB === 0) return scoreWithoutTokens(a, b);
-  const product = sumShared(a, b, (x, y) => x * y);
-  if (product === 0) return 0;
-  return cutOff(score(product, squaresA, squaresB), minSimilarity);
-}
+  score: (product, squaresA, squaresB) => product / Math.sqrt(squaresA * squaresB),
+};
 
 /**
  * The cosine of the angle between the inputs' token counts. The tokens are words by default. If
@@ -40,17 +34,11 @@ function compare(a: Bag, b: Bag, minSimilarity: number): number {
  * @throws {RangeError} If an input is too long, or `minSimilarity` is not from 0 to 1.
  */
 export function cosine(a: Sequence, b: Sequence, options?: TokenSimilarityOptions): number {
-  checkPair(a, b);
-  const minSimilarity = readMinSimilarity(options);
-  const tokenize = readTokenize(options, words);
-  return compare(toBag(a, tokenize), toBag(b, tokenize), minSimilarity);
+  return scoreBags(COSINE, a, b, options);
 }
 
 defineScorer(cosine, {
   kind: 'similarity',
   optionNames: ['tokenize'],
-  bind(options) {
-    const tokenize = readTokenize(options, words);
-    return bindBags(compare, tokenize, { weightOf: (count) => count, isDotProduct: true, score });
-  },
+  bind: (options) => bindBags(COSINE, options),
 });

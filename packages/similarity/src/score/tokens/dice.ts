@@ -1,27 +1,15 @@
-import { checkPair } from '../../arguments/inputs.js';
-import { readMinSimilarity } from '../../arguments/options.js';
-import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import {
-  readTokenize,
-  scoreWithoutTokens,
-  toBag,
-  type Bag,
-  type TokenSimilarityOptions,
-} from './bag.js';
-import { bindBags } from './bind-bags.js';
+import { bindBags, scoreBags, type TokenSimilarity, type TokenSimilarityOptions } from './bag.js';
 import { bigrams, overlap } from './overlap.js';
 
-function score(shared: number, sizeA: number, sizeB: number): number {
-  return (2 * shared) / (sizeA + sizeB);
-}
-
-function compare(a: Bag, b: Bag, minSimilarity: number): number {
-  const { sizeA, sizeB, shared } = overlap(a, b, true);
-  if (sizeA + sizeB === 0) return scoreWithoutTokens(a, b);
-  return cutOff(score(shared, sizeA, sizeB), minSimilarity);
-}
+const DICE: TokenSimilarity = {
+  defaultTokens: bigrams,
+  weightOf: (count) => count,
+  isDotProduct: false,
+  measure: (a, b) => overlap(a, b, true),
+  score: (shared, sizeA, sizeB) => (2 * shared) / (sizeA + sizeB),
+};
 
 /**
  * The Sørensen–Dice coefficient: twice the shared tokens ÷ all tokens, repeats included. The tokens
@@ -35,10 +23,7 @@ function compare(a: Bag, b: Bag, minSimilarity: number): number {
  * @throws {RangeError} If an input is too long, or `minSimilarity` is not from 0 to 1.
  */
 export function dice(a: Sequence, b: Sequence, options?: TokenSimilarityOptions): number {
-  checkPair(a, b);
-  const minSimilarity = readMinSimilarity(options);
-  const tokenize = readTokenize(options, bigrams);
-  return compare(toBag(a, tokenize), toBag(b, tokenize), minSimilarity);
+  return scoreBags(DICE, a, b, options);
 }
 
 /** Each shared bigram starts with a shared character, and a text has one bigram fewer than characters. */
@@ -50,12 +35,7 @@ defineScorer(dice, {
   kind: 'similarity',
   optionNames: ['tokenize'],
   bind(options) {
-    const tokenize = readTokenize(options, bigrams);
-    const bound = bindBags(compare, tokenize, {
-      weightOf: (count) => count,
-      isDotProduct: false,
-      score,
-    });
-    return tokenize === bigrams ? { ...bound, bestScore: bestOfBigrams } : bound;
+    const bound = bindBags(DICE, options);
+    return options.tokenize === undefined ? { ...bound, bestScore: bestOfBigrams } : bound;
   },
 });

@@ -1,29 +1,23 @@
-import { checkPair } from '../../arguments/inputs.js';
-import { readMinSimilarity } from '../../arguments/options.js';
-import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { characters } from '../../text/characters.js';
 import {
+  bindBags,
   countsOf,
-  readTokenize,
-  scoreWithoutTokens,
+  scoreBags,
   toBag,
-  type Bag,
+  type TokenSimilarity,
   type TokenSimilarityOptions,
 } from './bag.js';
-import { bindBags } from './bind-bags.js';
 import { overlap } from './overlap.js';
 
-function score(shared: number, sizeA: number, sizeB: number): number {
-  return shared / (sizeA + sizeB - shared);
-}
-
-function compare(a: Bag, b: Bag, minSimilarity: number): number {
-  const { sizeA, sizeB, shared } = overlap(a, b, false);
-  if (sizeA + sizeB === 0) return scoreWithoutTokens(a, b);
-  return cutOff(score(shared, sizeA, sizeB), minSimilarity);
-}
+const JACCARD: TokenSimilarity = {
+  defaultTokens: characters,
+  weightOf: () => 1,
+  isDotProduct: false,
+  measure: (a, b) => overlap(a, b, false),
+  score: (shared, sizeA, sizeB) => shared / (sizeA + sizeB - shared),
+};
 
 /**
  * The Jaccard index: the distinct tokens in both inputs ÷ those in either. The tokens are
@@ -37,10 +31,7 @@ function compare(a: Bag, b: Bag, minSimilarity: number): number {
  * @throws {RangeError} If an input is too long, or `minSimilarity` is not from 0 to 1.
  */
 export function jaccard(a: Sequence, b: Sequence, options?: TokenSimilarityOptions): number {
-  checkPair(a, b);
-  const minSimilarity = readMinSimilarity(options);
-  const tokenize = readTokenize(options, characters);
-  return compare(toBag(a, tokenize), toBag(b, tokenize), minSimilarity);
+  return scoreBags(JACCARD, a, b, options);
 }
 
 /** An input without its repeats. */
@@ -61,9 +52,8 @@ defineScorer(jaccard, {
   kind: 'similarity',
   optionNames: ['tokenize'],
   bind(options) {
-    const tokenize = readTokenize(options, characters);
-    const bound = bindBags(compare, tokenize, { weightOf: () => 1, isDotProduct: false, score });
-    if (tokenize !== characters) return bound;
+    const bound = bindBags(JACCARD, options);
+    if ((options.tokenize ?? characters) !== characters) return bound;
     const scorer = { ...bound, bestScore: bestOfDistinct };
     return { ...bound, reduction: { reduce: distinct, scorer } };
   },

@@ -30,8 +30,6 @@ export interface Scoring extends Description {
   readonly bound: BoundScorer;
   /** Turns a score into a cost, and back. */
   readonly sign: 1 | -1;
-  /** If not, a text is its own profile. */
-  readonly hasProfiles: boolean;
   /** Does the work that depends on one text alone. */
   readonly profile: (text: Sequence) => unknown;
   /** The cost of two profiles if it is at most `maxCost`, else some cost above that. */
@@ -65,21 +63,15 @@ function leastCostOf(
 
 /** The scoring by `bound`, which is the described scorer itself or one of its cases. */
 export function withBound(description: Description, bound: BoundScorer): Scoring {
-  const { kind, optionNames, isBuiltIn, stringsOnly, reduce } = description;
   const { profile, metric, fromDistance } = bound;
-  const sign = kind === 'distance' ? 1 : -1;
+  const sign = description.kind === 'distance' ? 1 : -1;
   const costOfDistance: CostByLengths = fromDistance
     ? (distance, a, b) => sign * fromDistance(distance, a, b)
     : (distance) => distance;
   return {
-    kind,
-    optionNames,
-    isBuiltIn,
-    stringsOnly,
-    reduce,
+    ...description,
     bound,
     sign,
-    hasProfiles: profile !== undefined,
     profile: profile ?? ((text) => text),
     compare: (query, choice, maxCost) => sign * bound.compare(query, choice, sign * maxCost),
     metric,
@@ -133,9 +125,9 @@ export function readScoring(
 /** The profile of each text, or `undefined` for one that is skipped. */
 export function toProfiles(
   texts: readonly (Sequence | undefined)[],
-  { hasProfiles, profile }: Scoring,
+  { bound: { profile } }: Scoring,
 ): readonly unknown[] {
-  return hasProfiles ? texts.map((text) => (text === undefined ? text : profile(text))) : texts;
+  return profile ? texts.map((text) => (text === undefined ? text : profile(text))) : texts;
 }
 
 function readOwnMinSimilarity(value: unknown): number {

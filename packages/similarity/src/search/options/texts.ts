@@ -23,7 +23,7 @@ interface Reader {
   /** Hamming's distance throws on unequal lengths, and a filter must not hide that. */
   readonly needsEqualLengths: boolean;
   /** The text that all others must be like. Unless it is set before, the first one read. */
-  model: Sequence | undefined;
+  model?: Sequence | undefined;
 }
 
 export function createReader(
@@ -37,17 +37,7 @@ export function createReader(
   if (prepare !== undefined) checkFunction('prepare', prepare);
   const needsEqualLengths = scoring.bound.needsEqualLengths === true;
   const { reduce, stringsOnly } = scoring;
-  const model = undefined;
-  return {
-    key,
-    keyName,
-    prepare,
-    reduce,
-    stringsOnly,
-    skipsEmpty,
-    needsEqualLengths,
-    model,
-  } as Reader;
+  return { key, keyName, prepare, reduce, stringsOnly, skipsEmpty, needsEqualLengths } as Reader;
 }
 
 // The quick tests below come before the full checks, so that a name is built only for an error.
