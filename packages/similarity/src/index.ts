@@ -29,7 +29,7 @@ export { lcsLength, longestCommonSubsequence } from './edit/common-subsequence.j
 export { damerauLevenshtein } from './edit/damerau-levenshtein.js';
 export { damerauLevenshteinSimilarity } from './edit/damerau-levenshtein-similarity.js';
 export { editScript, type EditScriptOptions } from './edit/edit-script.js';
-export { findApproximate } from './edit/find-approximate.js';
+export { findApproximate, type ApproximateMatch } from './edit/find-approximate.js';
 export { hamming, type HammingOptions } from './edit/hamming.js';
 export { hammingSimilarity, type HammingSimilarityOptions } from './edit/hamming-similarity.js';
 export { indel } from './edit/indel.js';
@@ -38,10 +38,8 @@ export { levenshteinDetailed, type EditCounts } from './edit/levenshtein-detaile
 export { levenshteinSimilarity } from './edit/levenshtein-similarity.js';
 export { osa } from './edit/osa.js';
 export { osaSimilarity } from './edit/osa-similarity.js';
-export type { EditType } from './edit/unit-path.js';
-export type { EditRun } from './edit/unit-script.js';
+export type { EditRun, EditType } from './edit/unit-script.js';
 export type { EditCosts } from './edit/weighted-distance.js';
-export type { ApproximateMatch } from './edit/sellers.js';
 export { fuzzyMatch, type FuzzyMatch } from './score/fuzzy/fuzzy-match.js';
 export { fuzzyScore, type FuzzyScoreOptions } from './score/fuzzy/fuzzy-score.js';
 export { fuzzySimilarity } from './score/fuzzy/fuzzy-similarity.js';
@@ -59,19 +57,17 @@ export { createTfIdf, type TfIdfOptions, type TfIdfScorer } from './score/tf-idf
 export type { TokenSimilarityOptions } from './score/tokens/bag.js';
 export { cosine } from './score/tokens/cosine.js';
 export { dice } from './score/tokens/dice.js';
-export type { Intersection } from './score/tokens/gram-overlap.js';
+export type { Intersection } from './score/tokens/overlap.js';
 export { intersection, type IntersectionOptions } from './score/tokens/intersection.js';
 export { jaccard } from './score/tokens/jaccard.js';
 export type { Match } from './scorer/ranking.js';
-export { bestMatch } from './search/best-match.js';
 export { cluster } from './search/cluster.js';
 export { createIndex, type SearchIndex } from './search/create-index.js';
-export { join } from './search/join.js';
+export { join, similarPairs } from './search/join.js';
 export { link, type LinkOptions } from './search/link.js';
 export { scoreMatrix } from './search/score-matrix.js';
 export { scorePairs } from './search/score-pairs.js';
-export { search } from './search/search.js';
-export { similarPairs } from './search/similar-pairs.js';
+export { bestMatch, search } from './search/search.js';
 export type {
   Cutoff,
   JoinOptions,
@@ -82,11 +78,6 @@ export type {
   SimilarPair,
 } from './search/types.js';
 export type { List, Sequence } from './sequence/sequence.js';
-export { characters } from './text/characters.js';
+export { characters, graphemes, lines, ngrams, words, type Tokenizer } from './text/tokenizers.js';
 export { fold } from './text/fold.js';
-export { graphemes } from './text/graphemes.js';
-export { lines } from './text/lines.js';
-export { ngrams } from './text/ngrams.js';
-export type { Tokenizer } from './text/tokenizer.js';
-export { words } from './text/words.js';
 export { warmUp } from './warm-up.js';

@@ -1,4 +1,4 @@
-// The recurrence of src/kernels/lcs/stripe.ts, with the same names.
+// The recurrence of the stripe in src/kernels/lcs.ts, with the same names.
 import { carries, clearMasks, columns, fillMasks, maskOf, slots, sumCarries } from '../stripe/grid';
 import {
   LAG,

@@ -1,4 +1,4 @@
-// The recurrence of src/kernels/levenshtein/stripe.ts, with the same names.
+// The recurrence of the stripe in src/kernels/levenshtein.ts, with the same names.
 import {
   carries,
   clearMasks,

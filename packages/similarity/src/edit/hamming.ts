@@ -1,12 +1,20 @@
 import { wrongValue } from '../arguments/errors.js';
 import { checkPair } from '../arguments/inputs.js';
 import { readBoolean, readMaxDistance } from '../arguments/options.js';
-import { HAMMING } from '../metrics/hamming.js';
+import { longerLength, unsharedOfLonger, type Metric } from '../kernels/metric.js';
 import type { BoundScorer } from '../scorer/bound-scorer.js';
 import { defineScorer } from '../scorer/define-scorer.js';
 import { countElements, toCodePoints } from '../sequence/code-points.js';
 import { sameElement } from '../sequence/common-ends.js';
 import type { List, Sequence } from '../sequence/sequence.js';
+
+const HAMMING: Metric = {
+  leastDistance: unsharedOfLonger,
+  greatestDistance: longerLength,
+  substitutes: true,
+  transposes: false,
+  kernels: undefined,
+};
 
 /** Options of {@link hamming}. */
 export interface HammingOptions {

@@ -5,8 +5,7 @@ import { readMaxDistance } from '../arguments/options.js';
 import { INDEL } from '../metrics/indel.js';
 import { defineScorer } from '../scorer/define-scorer.js';
 import type { Sequence } from '../sequence/sequence.js';
-import { bindMetric } from './bind-metric.js';
-import { unitDistance } from './unit-distance.js';
+import { bindMetric, unitDistance } from './unit-distance.js';
 
 /**
  * The fewest insertions and deletions that turn `a` into `b`, or `Infinity` above `maxDistance`.

@@ -4,7 +4,7 @@ import { checkPair } from '../arguments/inputs.js';
 import { readMaxDistance } from '../arguments/options.js';
 import { LEVENSHTEIN } from '../metrics/levenshtein.js';
 import type { Sequence } from '../sequence/sequence.js';
-import { unitPath } from './unit-path.js';
+import { unitPath } from './unit-script.js';
 
 /** The Levenshtein distance, and the edits that add up to it. */
 export interface EditCounts {

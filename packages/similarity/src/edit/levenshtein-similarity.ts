@@ -2,7 +2,7 @@ import type { QuadraticSimilarityOptions } from '../arguments/common-options.js'
 import { LEVENSHTEIN } from '../metrics/levenshtein.js';
 import { defineScorer } from '../scorer/define-scorer.js';
 import type { Sequence } from '../sequence/sequence.js';
-import { bindMetric } from './bind-metric.js';
+import { bindMetric } from './unit-distance.js';
 import { editSimilarity, toSimilarity } from './edit-similarity.js';
 import { levenshtein } from './levenshtein.js';
 

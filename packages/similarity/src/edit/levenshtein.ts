@@ -3,14 +3,13 @@ import type { DistanceOptions } from '../arguments/common-options.js';
 import { checkPair } from '../arguments/inputs.js';
 import { readMaxDistance } from '../arguments/options.js';
 import { DECLINED } from '../base/declined.js';
-import { LEVENSHTEIN_TRIVIAL_LENGTH, levenshteinText } from '../kernels/levenshtein/word.js';
+import { LEVENSHTEIN_TRIVIAL_LENGTH, levenshteinText } from '../kernels/levenshtein.js';
 import { isWordPair } from '../kernels/pair-distance.js';
 import { wordDistance } from '../kernels/word-distance.js';
 import { LEVENSHTEIN } from '../metrics/levenshtein.js';
 import { defineScorer } from '../scorer/define-scorer.js';
 import type { Sequence } from '../sequence/sequence.js';
-import { bindMetric } from './bind-metric.js';
-import { unitDistance } from './unit-distance.js';
+import { bindMetric, unitDistance } from './unit-distance.js';
 import { bindCosts, type EditCosts } from './weighted-distance.js';
 
 /** Options of {@link levenshtein}. */

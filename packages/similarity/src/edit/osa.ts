@@ -5,8 +5,7 @@ import { readMaxDistance } from '../arguments/options.js';
 import { OSA } from '../metrics/osa.js';
 import { defineScorer } from '../scorer/define-scorer.js';
 import type { Sequence } from '../sequence/sequence.js';
-import { bindMetric } from './bind-metric.js';
-import { unitDistance } from './unit-distance.js';
+import { bindMetric, unitDistance } from './unit-distance.js';
 
 /**
  * The optimal string alignment distance: Levenshtein's edits, and swaps of two neighbours, with no

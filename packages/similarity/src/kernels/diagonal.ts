@@ -3,7 +3,7 @@
 // how far each diagonal can be followed, so a few edits in a long text cost almost nothing.
 import { DECLINED } from '../base/declined.js';
 import { createScratch, reuse } from '../base/scratch.js';
-import { matchLength } from '../sequence/match-length.js';
+import { matchLength } from '../sequence/common-ends.js';
 import type { Metric } from './metric.js';
 
 const UNREACHED = -(2 ** 30);

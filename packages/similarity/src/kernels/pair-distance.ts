@@ -12,16 +12,33 @@
 // Each function gives the distance if it is at most `limit`, and else something above that.
 
 import { DECLINED } from '../base/declined.js';
-import { countElements } from '../sequence/code-points.js';
+import { countElements, writeCodePoints } from '../sequence/code-points.js';
 import type { Sequence } from '../sequence/sequence.js';
-import { giveBackGrid } from './band/grid.js';
+import { borrowJavaScriptGrid, giveBackGrid } from './band/grid.js';
 import { loadPair } from './band/load-pair.js';
-import { searchBand } from './band/search-band.js';
-import { wholeTableDistance } from './band/whole-table.js';
-import type { Kernels } from './kernels.js';
-import type { BitParallelMetric } from './metric.js';
+import { searchBand } from './band/band.js';
+import type { BitParallelMetric, Kernels } from './metric.js';
+import { sweepRows, type Stripe } from './stripe.js';
 import { shortDistance } from './wasm/short.js';
 import { untrimmedDistance, wordDistance } from './word-distance.js';
+
+/** The distance between two short strings, for which finding a band takes longer than it saves. */
+function wholeTableDistance(stripe: Stripe, a: string, b: string): number {
+  if (a.length > b.length) return wholeTableDistance(stripe, b, a);
+  const grid = borrowJavaScriptGrid(stripe, b.length);
+  const rowCount = writeCodePoints(a, grid.rows);
+  const columnCount = writeCodePoints(b, grid.columns);
+  grid.carries.fill(0, 0, columnCount);
+  let growth = columnCount;
+  // The odd rows go first, since only the top stripe of a table can have any height.
+  for (let top = 0, bottom = ((rowCount - 1) % stripe.height) + 1; top < rowCount;) {
+    growth = sweepRows(stripe, grid, top, bottom, 0, columnCount);
+    top = bottom;
+    bottom += stripe.height;
+  }
+  giveBackGrid(grid);
+  return rowCount + growth;
+}
 
 /** Up to this many units in a pair, copying into WebAssembly costs more than it saves. */
 const WORD_MAX_UNITS = 56;

@@ -1,6 +1,6 @@
 import { WORD_BITS } from '../base/bits.js';
 import { DECLINED } from '../base/declined.js';
-import { borrow, createScratch, giveBack } from '../base/scratch.js';
+import { borrow, createScratch, giveBack, reuse } from '../base/scratch.js';
 import { isSurrogate, splitsCharacter } from '../sequence/code-points.js';
 
 /**
@@ -115,4 +115,22 @@ export function wordDistance(
 export function untrimmedDistance(kernel: TextKernel, a: string, b: string): number {
   const isShorter = a.length < b.length;
   return middleDistance(kernel, isShorter ? a : b, isShorter ? b : a, 0, 0);
+}
+
+const CAPACITY = 512;
+
+const UNITS = /* @__PURE__ */ createScratch(() => new Int32Array(CAPACITY));
+
+/** Lets a kernel for symbols read a string, for a metric where a second copy of it gains too little. */
+export function byCopying(kernel: WordKernel): TextKernel {
+  return (masks, length, text, start, end) => {
+    if (end - start > CAPACITY) return DECLINED;
+    const units = reuse(UNITS);
+    for (let offset = start; offset < end; offset++) {
+      const unit = text.charCodeAt(offset);
+      if (unit >= 0xd800 && isSurrogate(unit)) return DECLINED;
+      units[offset - start] = unit;
+    }
+    return kernel(masks, length, units, 0, end - start);
+  };
 }

@@ -1,7 +1,6 @@
 import { code } from '../generated/indel.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
-import { LCS_STRIPE } from '../kernels/lcs/stripe.js';
-import { lcsText, lcsWord } from '../kernels/lcs/word.js';
+import { LCS_STRIPE, lcsText, lcsWord } from '../kernels/lcs.js';
 import type { TraceableMetric } from '../kernels/metric.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
 import { LCS_RECURRENCE } from '../kernels/wasm/recurrence.js';

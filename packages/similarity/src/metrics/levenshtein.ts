@@ -1,13 +1,13 @@
 import { code } from '../generated/levenshtein.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
-import { LEVENSHTEIN_STRIPE } from '../kernels/levenshtein/stripe.js';
 import {
+  LEVENSHTEIN_STRIPE,
   LEVENSHTEIN_TRIVIAL_LENGTH,
   levenshteinText,
   levenshteinWord,
-} from '../kernels/levenshtein/word.js';
+} from '../kernels/levenshtein.js';
 import { longerLength, unsharedOfLonger, type TraceableMetric } from '../kernels/metric.js';
-import { LEVENSHTEIN_TRACE_STRIPE } from '../kernels/osa/stripe.js';
+import { LEVENSHTEIN_TRACE_STRIPE } from '../kernels/osa.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
 import { LEVENSHTEIN_RECURRENCE } from '../kernels/wasm/recurrence.js';
 

@@ -1,9 +1,8 @@
 import { code } from '../generated/osa.js';
-import { byCopying } from '../kernels/copy-text.js';
+import { byCopying } from '../kernels/word-distance.js';
 import { diagonalDistance } from '../kernels/diagonal.js';
 import { longerLength, unsharedOfLonger, type TraceableMetric } from '../kernels/metric.js';
-import { OSA_STRIPE } from '../kernels/osa/stripe.js';
-import { osaWord } from '../kernels/osa/word.js';
+import { OSA_STRIPE, osaWord } from '../kernels/osa.js';
 import { createGridLender } from '../kernels/wasm/grid.js';
 import { OSA_RECURRENCE } from '../kernels/wasm/recurrence.js';
 

@@ -3,13 +3,13 @@ import { checkOptions } from '../arguments/options.js';
 import { createRanking, toMatches, type Match } from '../scorer/ranking.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { createRanker } from './index/ranker.js';
-import type { GivenOptions } from './options/given-options.js';
 import { readLimit } from './options/limit.js';
 import { refuseNearMisses, refuseUnknownNames } from './options/option-names.js';
 import { readCutoff, readScoring, widestCutoff, type Scoring } from './options/scoring.js';
 import { createReader, readQuery, readTextCopies } from './options/texts.js';
 import type {
   Cutoff,
+  GivenOptions,
   KeyOption,
   LimitOption,
   MatchOptions,

@@ -3,11 +3,17 @@ import { readItems } from '../arguments/inputs.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { fillMatrix } from './matrix/fill-matrix.js';
 import { createMatrix } from './matrix/matrix.js';
-import type { GivenOptions } from './options/given-options.js';
 import { refuseNearMisses } from './options/option-names.js';
 import { readCutoff, readScoring, widestCutoff } from './options/scoring.js';
 import { createReader, readTexts } from './options/texts.js';
-import type { KeyOption, MatchOptions, NoKeyOption, PlainItem, TextOf } from './types.js';
+import type {
+  GivenOptions,
+  KeyOption,
+  MatchOptions,
+  NoKeyOption,
+  PlainItem,
+  TextOf,
+} from './types.js';
 
 /** A gigabyte of scores. */
 const MAX_CELLS = 2 ** 28;

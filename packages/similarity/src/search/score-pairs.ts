@@ -7,12 +7,18 @@ import { scoreInBatches } from '../kernels/wasm/batches.js';
 import { shortKernel } from '../kernels/wasm/short.js';
 import { countElements } from '../sequence/code-points.js';
 import type { Sequence } from '../sequence/sequence.js';
-import type { GivenOptions } from './options/given-options.js';
 import { namePair } from './options/name-pair.js';
 import { refuseNearMisses } from './options/option-names.js';
 import { readCutoff, readScoring, widestCutoff, type Scoring } from './options/scoring.js';
 import { createReader, readTexts, type Texts } from './options/texts.js';
-import type { KeyOption, MatchOptions, NoKeyOption, PlainItem, TextOf } from './types.js';
+import type {
+  GivenOptions,
+  KeyOption,
+  MatchOptions,
+  NoKeyOption,
+  PlainItem,
+  TextOf,
+} from './types.js';
 
 /** Pairs being scored. */
 interface Pairs {

@@ -125,3 +125,17 @@ export interface SimilarPair {
   /** The distance or similarity of the left item's text to the right one's. */
   score: number;
 }
+
+/** Options as a caller in plain JavaScript may pass them. */
+export interface GivenOptions {
+  distance?: unknown;
+  maxDistance?: unknown;
+  similarity?: unknown;
+  minSimilarity?: unknown;
+  key?: unknown;
+  leftKey?: unknown;
+  rightKey?: unknown;
+  prepare?: unknown;
+  limit?: unknown;
+  onProgress?: unknown;
+}

@@ -9,7 +9,7 @@ import {
   tokenSortRatio,
   weightedRatio,
 } from '../../src/index.js';
-import { bisectWindows } from '../../src/score/partial/bisect-windows.js';
+import { bisectWindows } from '../../src/score/partial/best-window.js';
 import { combSeaweeds } from '../../src/score/partial/comb-seaweeds.js';
 import {
   createRandom,

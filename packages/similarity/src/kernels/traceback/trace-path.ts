@@ -1,12 +1,10 @@
 // Finds a cheapest path without storing the table. The pass that finds the distance keeps a few
 // rows as checkpoints. The walk back then redoes the rows after each, keeping checkpoints again if
 // they are many. By then it knows the very cell to reach and its value, so the band is narrow.
-import { descend, narrow, type Front, type Goal } from '../band/band.js';
+import { descend, narrow, searchBand, type Front, type Goal } from '../band/band.js';
 import { STRIPE_UNIT, type Grid } from '../band/grid.js';
-import { searchBand } from '../band/search-band.js';
 import type { TraceableMetric } from '../metric.js';
-import { traceWindow } from './trace-window.js';
-import { skipMatches, type MoveListener, type Walk } from './walk.js';
+import { skipMatches, traceWindow, type MoveListener, type Walk } from './walk.js';
 
 interface Checkpoint {
   front: Front;

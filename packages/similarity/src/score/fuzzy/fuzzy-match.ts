@@ -3,9 +3,8 @@ import type { QuadraticSimilarityOptions } from '../../arguments/common-options.
 import { checkText } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
 import { alignRuns } from './align.js';
-import { FUZZY_MAX_CELLS, mayMatch, toSimilarity } from './may-match.js';
+import { FUZZY_MAX_CELLS, mayMatch, queryForms, toSimilarity } from './may-match.js';
 import { foldText } from './folded-text.js';
-import { queryForms } from './query-forms.js';
 import { toTextRanges, type TextRange } from './text-ranges.js';
 
 /** What {@link fuzzyMatch} finds. */

@@ -6,9 +6,14 @@ import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import { foldText, type FoldedText } from './folded-text.js';
 import { leastPenalty } from './least-penalty.js';
-import { FUZZY_MAX_CELLS, mayMatch, toSimilarity } from './may-match.js';
+import {
+  FUZZY_MAX_CELLS,
+  mayMatch,
+  queryForms,
+  toSimilarity,
+  type QueryForm,
+} from './may-match.js';
 import { findNameStart } from './penalties.js';
-import { queryForms, type QueryForm } from './query-forms.js';
 
 /** A search prepares queries and texts alike, so a text gets its forms when it first acts as a query. */
 interface Profile {

@@ -4,7 +4,7 @@ import { checkPair } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
 import { cutOff } from '../../base/cut-off.js';
 import { DECLINED } from '../../base/declined.js';
-import { lcsText } from '../../kernels/lcs/word.js';
+import { lcsText } from '../../kernels/lcs.js';
 import { isWordPair, pairDistance, textDistance } from '../../kernels/pair-distance.js';
 import { untrimmedDistance } from '../../kernels/word-distance.js';
 import { INDEL } from '../../metrics/indel.js';

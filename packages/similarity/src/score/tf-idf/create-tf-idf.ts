@@ -5,9 +5,8 @@ import { cutOff } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
 import { createRowRanker } from './rank-rows.js';
-import { readTokenSource } from './token-source.js';
 import { dotProduct, toCosine, toVector, type Vector } from './vector.js';
-import { learnVocabulary } from './vocabulary.js';
+import { learnVocabulary, readTokenSource } from './vocabulary.js';
 
 /** The options of `createTfIdf`. */
 export interface TfIdfOptions {

@@ -15,7 +15,9 @@ import {
   endQuery,
   SCORED,
   scoreRow,
+  toTiers,
   type Accumulator,
+  type Term,
 } from './accumulator.js';
 import { without } from './count-lists.js';
 import { findFamilies, offerFamily, type Family } from './families.js';
@@ -25,7 +27,6 @@ import {
   TIER_COUNT,
   type InvertedIndex,
 } from './inverted-index.js';
-import { toTiers, type Term } from './query-terms.js';
 import { toVector } from './vector.js';
 import type { Vocabulary } from './vocabulary.js';
 

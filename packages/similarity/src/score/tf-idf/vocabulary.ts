@@ -1,7 +1,52 @@
+import { wrongType } from '../../arguments/errors.js';
+import { isList } from '../../arguments/inputs.js';
+import { checkFunction } from '../../arguments/options.js';
+import { ContentMap } from '../../sequence/content-map.js';
 import { detach } from '../../sequence/detach.js';
-import type { Sequence } from '../../sequence/sequence.js';
-import { TokenIds } from './token-ids.js';
-import type { ForEachToken } from './token-source.js';
+import type { List, Sequence } from '../../sequence/sequence.js';
+import { forEachDefaultToken } from './default-tokens.js';
+
+/** Visits each token of an input, with repeats. */
+export type ForEachToken = (input: Sequence, visit: (token: unknown) => void) => void;
+
+/** Checks the option `tokenize`, and gives the way from an input to its tokens. */
+export function readTokenSource(tokenize: ((text: string) => List) | undefined): ForEachToken {
+  if (tokenize !== undefined) checkFunction('tokenize', tokenize);
+  return (input, visit) => {
+    if (typeof input === 'string' && !tokenize) {
+      forEachDefaultToken(input, visit);
+      return;
+    }
+    const tokens = typeof input === 'string' ? tokenize?.(input) : input;
+    if (!isList(tokens)) throw wrongType('the result of tokenize', 'an array', tokens);
+    for (let index = 0; index < tokens.length; index++) visit(tokens[index]);
+  };
+}
+
+/** Enough for every default token of ASCII text that is not a run of digits. */
+const TABLE_LENGTH = 1 << 16;
+
+function fitsTable(token: unknown): token is number {
+  return typeof token === 'number' && (token & (TABLE_LENGTH - 1)) === token;
+}
+
+/** A map from tokens to ids, in which a small whole number is found without hashing. */
+class TokenIds {
+  /** Holds each id plus 1, so that 0 means none. */
+  private readonly table = new Int32Array(TABLE_LENGTH);
+  private readonly others = new ContentMap<number>();
+
+  get(token: unknown): number | undefined {
+    if (!fitsTable(token)) return this.others.get(token);
+    const entry = this.table[token];
+    return entry === 0 ? undefined : entry - 1;
+  }
+
+  set(token: unknown, id: number): void {
+    if (fitsTable(token)) this.table[token] = id + 1;
+    else this.others.set(token, id);
+  }
+}
 
 /** The tokens of the texts that a scorer learnt from, and what each weighs. */
 export interface Vocabulary {

@@ -6,7 +6,7 @@ import { cutOff } from '../../base/cut-off.js';
 import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
 import { ContentMap } from '../../sequence/content-map.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
-import type { Intersection } from './gram-overlap.js';
+import type { Intersection } from './overlap.js';
 
 /** The option of everything that compares tokens. */
 export interface TokenizeOptions {

@@ -1,6 +1,6 @@
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { words } from '../../text/words.js';
+import { words } from '../../text/tokenizers.js';
 import {
   bindBags,
   countsOf,

@@ -1,10 +1,9 @@
 import { checkPair } from '../../arguments/inputs.js';
 import { checkOptions, readBoolean } from '../../arguments/options.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { characters } from '../../text/characters.js';
+import { characters } from '../../text/tokenizers.js';
 import { readTokenize, toBag, type TokenizeOptions } from './bag.js';
-import type { Intersection } from './gram-overlap.js';
-import { overlap } from './overlap.js';
+import { overlap, type Intersection } from './overlap.js';
 
 /** Options of {@link intersection}. */
 export interface IntersectionOptions extends TokenizeOptions {

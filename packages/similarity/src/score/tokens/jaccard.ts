@@ -1,6 +1,6 @@
 import { defineScorer } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
-import { characters } from '../../text/characters.js';
+import { characters } from '../../text/tokenizers.js';
 import {
   bindBags,
   countsOf,

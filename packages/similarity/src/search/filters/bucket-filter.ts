@@ -1,10 +1,15 @@
+import { lastPassing } from '../../base/last-passing.js';
 import { spanAt, type LengthBucket } from '../buckets/length-buckets.js';
 import type { CostByLengths, Scoring } from '../options/scoring.js';
-import { mostEdits } from './bucket-limits.js';
+import { createCountingSpace } from './character-index.js';
 import { createCountFilter, missLimits, type CountFilter } from './count-filter.js';
-import { createCountingSpace } from './miss-counts.js';
-import { createPartitions, findInSlots, lookUp, type Partitions } from './partitions.js';
-import { chooseSegments } from './segments.js';
+import {
+  chooseSegments,
+  createPartitions,
+  findInSlots,
+  lookUp,
+  type Partitions,
+} from './partitions.js';
 
 /**
  * Takes the position of a query in its own bucket. Writes the positions before `end`, in the indexed
@@ -19,6 +24,18 @@ type BucketIndexer = (bucket: LengthBucket) => (queries: LengthBucket) => Bucket
 const BITMAP_WORD_COST = 1.5;
 const SLOT_COST = 12;
 const SLOT_TEXT_COST = 4;
+
+/** The most edits between a pair within the cut-off, for a scorer that is built on an edit distance. */
+function mostEdits(
+  { metric, costOfDistance }: Scoring,
+  maxCost: number,
+  lengthA: number,
+  lengthB: number,
+): number | undefined {
+  if (!metric) return undefined;
+  const passes = (edits: number): boolean => costOfDistance(edits, lengthA, lengthB) <= maxCost;
+  return lastPassing(metric.greatestDistance(lengthA, lengthB), passes);
+}
 
 /** What the count filter spends on one query. */
 function countingCost(queryLength: number, bucket: LengthBucket): number {

@@ -1,11 +1,18 @@
 // The count filter: a pair within the cut-off shares at least so many characters.
+
+import { lastPassing } from '../../base/last-passing.js';
 import { groupBy, type Grouping } from '../buckets/group-by.js';
 import { spanAt, type LengthBucket, type Span } from '../buckets/length-buckets.js';
 import type { CostByLengths, Scoring } from '../options/scoring.js';
 import { countAt, findAtMost } from './bit-sliced-counts.js';
-import { leastShared } from './bucket-limits.js';
-import { CLASS_COUNT, CLASS_MASK, createCharacterIndex } from './character-index.js';
-import { countMisses, createMissCounts, type CountingSpace } from './miss-counts.js';
+import {
+  CLASS_COUNT,
+  CLASS_MASK,
+  countMisses,
+  createCharacterIndex,
+  createMissCounts,
+  type CountingSpace,
+} from './character-index.js';
 
 /** Writes the positions before `end` that share enough with the query, and gives their number. */
 export type CountFilter = (
@@ -14,6 +21,19 @@ export type CountFilter = (
   end: number,
   found: Int32Array,
 ) => number;
+
+/** The fewest characters that a pair within the cut-off shares. It is above both lengths if none is. */
+function leastShared(
+  leastCost: CostByLengths,
+  maxCost: number,
+  lengthA: number,
+  lengthB: number,
+): number {
+  const shorter = Math.min(lengthA, lengthB);
+  const passes = (unshared: number): boolean =>
+    leastCost(shorter - unshared, lengthA, lengthB) <= maxCost;
+  return shorter - lastPassing(shorter, passes);
+}
 
 /**
  * How many of a query's characters a text may miss, by the length of their common prefix. There is

@@ -1,6 +1,7 @@
 // Texts as sparse vectors over hashed tokens. Tokens whose hashes collide count as one, which can only
 // raise what two texts seem to share. So a bound on these vectors holds for the texts, and no token
 // has to be kept.
+
 import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { sameElement } from '../../sequence/common-ends.js';
 import { createElementHasher, type ElementHasher } from '../../sequence/hash.js';
@@ -27,7 +28,7 @@ export interface TokenVectors {
 }
 
 /** A slot must leave 8 bits of a positive integer free, for the prefix filter to sort by. */
-export const MAX_SLOT_BITS = 23;
+const MAX_SLOT_BITS = 23;
 
 const FREE = -1;
 
@@ -126,4 +127,51 @@ export function vectorizeAll(
   const slots = hashes.slice(0, end);
   for (let entry = 0; entry < end; entry++) slots[entry] >>>= 32 - slotBits;
   return { starts, sizes, slots, weights: weights.slice(0, end), slotBits };
+}
+
+const SLOT_MASK = 2 ** MAX_SLOT_BITS - 1;
+
+/** Frequencies are ranked on a logarithmic scale, with this many steps to each doubling. */
+const STEPS_PER_DOUBLING = 8;
+
+/** The rank of each slot's frequency, from 0 to 255. */
+function rankSlots({ slots, slotBits }: TokenVectors): Uint8Array {
+  const frequencies = new Int32Array(2 ** slotBits);
+  for (let entry = 0; entry < slots.length; entry++) frequencies[slots[entry]]++;
+  const ranks = new Uint8Array(frequencies.length);
+  for (let slot = 0; slot < ranks.length; slot++) {
+    if (frequencies[slot] > 1) ranks[slot] = STEPS_PER_DOUBLING * Math.log2(frequencies[slot]);
+  }
+  return ranks;
+}
+
+/**
+ * Puts the entries of every vector in one order, the rarest slot first, and merges those that have the
+ * same slot. It works in place.
+ */
+export function sortRarestFirst(vectors: TokenVectors): void {
+  const { starts, slots, weights, slotBits } = vectors;
+  const ranks = rankSlots(vectors);
+  const weightsBySlot = new Int32Array(2 ** slotBits);
+  let start = 0;
+  let written = 0;
+  for (let id = 1; id < starts.length; id++) {
+    const end = starts[id];
+    for (let entry = start; entry < end; entry++) {
+      const slot = slots[entry];
+      weightsBySlot[slot] += weights[entry];
+      // With the rank in the high bits, the engine's own numeric sort gives the order.
+      slots[entry] |= ranks[slot] << MAX_SLOT_BITS;
+    }
+    slots.subarray(start, end).sort();
+    for (let entry = start; entry < end; entry++) {
+      const slot = slots[entry] & SLOT_MASK;
+      if (weightsBySlot[slot] === 0) continue;
+      slots[written] = slot;
+      weights[written++] = weightsBySlot[slot];
+      weightsBySlot[slot] = 0;
+    }
+    starts[id] = written;
+    start = end;
+  }
 }

@@ -5,13 +5,13 @@ import { createAlphabet, symbolsOf } from '../../sequence/alphabet.js';
 import { createBuckets, type LengthBucket } from '../buckets/length-buckets.js';
 import { costAt, createProbe, loadQuery, type Probe } from '../buckets/probe.js';
 import { findExactly, MAX_COUNT } from '../filters/bit-sliced-counts.js';
-import { createCharacterIndex } from '../filters/character-index.js';
 import {
   countMisses,
+  createCharacterIndex,
   createCountingSpace,
   createMissCounts,
   type MissCounts,
-} from '../filters/miss-counts.js';
+} from '../filters/character-index.js';
 import { nameChoice } from '../options/name-pair.js';
 import { toProfiles, type CostByLengths, type Scoring } from '../options/scoring.js';
 import type { Texts } from '../options/texts.js';

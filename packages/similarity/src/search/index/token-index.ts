@@ -2,9 +2,8 @@ import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { admits, createRanking, offer, type Ranker } from '../../scorer/ranking.js';
 import { groupBy } from '../buckets/group-by.js';
 import { createVectorizer, vectorizeAll, type TokenVector } from '../filters/token-vectors.js';
-import { createProfileCache } from '../options/profile-cache.js';
 import type { Scoring } from '../options/scoring.js';
-import type { Texts } from '../options/texts.js';
+import { createProfileCache, type Texts } from '../options/texts.js';
 
 /** Takes the place of what a text shares with the query once the text has been scored. */
 const SCORED = -1;

@@ -8,8 +8,7 @@ import {
 import { costAt, createProbe, loadQuery } from '../buckets/probe.js';
 import { createBucketIndexer } from '../filters/bucket-filter.js';
 import { toProfiles, type CostByLengths } from '../options/scoring.js';
-import { nameRows, type Block, type Job } from './job.js';
-import { trackProgress } from './progress.js';
+import { nameRows, trackProgress, type Block, type Job } from './job.js';
 import { isOrderedPair } from './side.js';
 
 /** For the progress: setting a query up takes about as long as filtering this many texts. */

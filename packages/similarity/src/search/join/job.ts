@@ -2,11 +2,11 @@ import type { Place } from '../../arguments/cells.js';
 import { wrongType } from '../../arguments/errors.js';
 import { readItems } from '../../arguments/inputs.js';
 import { checkFunction } from '../../arguments/options.js';
-import type { GivenOptions } from '../options/given-options.js';
 import { namePair } from '../options/name-pair.js';
 import { refuseNearMisses } from '../options/option-names.js';
 import { readCutoff, readScoring, type Scoring } from '../options/scoring.js';
 import { createReader, readSides, readTextCopies } from '../options/texts.js';
+import type { GivenOptions } from '../types.js';
 import { createSide, firstItem, lastItem, type Side } from './side.js';
 
 /** What a join does with two texts, and how it reports its progress. */
@@ -111,4 +111,23 @@ export function scorePair(
   } catch (error) {
     throw nameRows(job, error, leftId, rightId);
   }
+}
+
+/** As many steps as a wide progress bar has pixels. */
+const STEPS = 500;
+
+/** Takes the work just done. */
+type Advance = (work: number) => void;
+
+/** Reports rising fractions of `totalWork`, short of 1, which is for the caller to report. */
+export function trackProgress(totalWork: number, onProgress: (fraction: number) => void): Advance {
+  const step = totalWork / STEPS;
+  let done = 0;
+  let reported = 0;
+  return (work) => {
+    done += work;
+    if (done - reported < step || done >= totalWork) return;
+    reported = done;
+    onProgress(done / totalWork);
+  };
 }

@@ -8,11 +8,10 @@
 
 import { removeFirst, replaceFirst } from '../../base/heap.js';
 import { createRanking } from '../../scorer/ranking.js';
-import { trackProgress } from '../join/progress.js';
+import { trackProgress } from '../join/job.js';
 import { firstItem, type Side } from '../join/side.js';
 import type { SimilarPair } from '../types.js';
-import type { LinkJob } from './link-job.js';
-import { createSideRanker, type SideRanker } from './side-ranker.js';
+import { createSideRanker, type LinkJob, type SideRanker } from './link-job.js';
 
 /** The free items of one side. Of those with equal texts, the earliest is always taken first. */
 interface Pool {

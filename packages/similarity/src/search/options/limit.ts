@@ -1,5 +1,5 @@
 import { wrongNumber } from '../../arguments/errors.js';
-import type { GivenOptions } from './given-options.js';
+import type { GivenOptions } from '../types.js';
 
 const DEFAULT_LIMIT = 5;
 

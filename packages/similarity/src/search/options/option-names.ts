@@ -1,6 +1,6 @@
 import { checkOptionNames } from '../../arguments/options.js';
 import { levenshtein } from '../../edit/levenshtein.js';
-import type { GivenOptions } from './given-options.js';
+import type { GivenOptions } from '../types.js';
 import type { Scoring } from './scoring.js';
 
 /** The options that every search and join takes, besides those of its scorer. */

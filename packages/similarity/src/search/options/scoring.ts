@@ -6,7 +6,7 @@ import type { BoundScorer } from '../../scorer/bound-scorer.js';
 import type { ScoreKind } from '../../scorer/define-scorer.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { findScorer } from './find-scorer.js';
-import type { GivenOptions } from './given-options.js';
+import type { GivenOptions } from '../types.js';
 
 type AnyScorer = (query: unknown, choice: unknown) => unknown;
 
