@@ -1,5 +1,5 @@
 // `partialRatio`, the token ratios and `weightedRatio`. common/batch.ts explains the exports,
-// whose `variant` is here the ratio, as numbered in src/score/ratio/ratio-kernels.ts.
+// whose `variant` is here the ratio, as numbered in src/score/ratio/score-phrases.ts.
 import { cutoffAt, INPUT, lengthAt, setScore } from '../common/batch';
 import { forgetPattern } from '../common/utf8';
 import { CHOICE, QUERY, readPhrase } from './phrase';

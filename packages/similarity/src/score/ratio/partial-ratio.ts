@@ -9,9 +9,9 @@ import type { List, Sequence } from '../../sequence/sequence.js';
 import { bestWindow } from '../partial/best-window.js';
 import { partBound } from '../partial/window-score.js';
 import { partialRatioOfForms } from './phrase.js';
-import { ratioKernel } from './ratio-kernels.js';
 import {
   bindPhrases,
+  ratioKernel,
   scorePhrases,
   type PhraseProfile,
   type PhraseRatio,

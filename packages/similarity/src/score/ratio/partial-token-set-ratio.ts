@@ -2,8 +2,7 @@ import { CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import { partialRatioOfForms, sharedLength, type Phrase } from './phrase.js';
-import { ratioKernel } from './ratio-kernels.js';
-import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
 
 function compare(a: Phrase, b: Phrase, minSimilarity: number): number {
   if (a.tokens().size === 0 || b.tokens().size === 0) return 0;

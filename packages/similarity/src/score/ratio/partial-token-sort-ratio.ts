@@ -3,8 +3,7 @@ import type { QuadraticSimilarityOptions } from '../../arguments/common-options.
 import { defineScorer } from '../../scorer/define-scorer.js';
 import { bindPartialRatio } from './partial-ratio.js';
 import { partialRatioOfForms, sortTokensOf } from './phrase.js';
-import { ratioKernel } from './ratio-kernels.js';
-import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
 
 const PARTIAL_TOKEN_SORT: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('partialTokenSort'),

@@ -7,12 +7,71 @@ import { checkText } from '../../arguments/inputs.js';
 import { readMinSimilarity } from '../../arguments/options.js';
 import { cutOff } from '../../base/cut-off.js';
 import { DECLINED } from '../../base/declined.js';
-import type { BatchKernel } from '../../kernels/wasm/batch-module.js';
+import { code } from '../../generated/ratios.js';
+import { createBatchModule, type BatchKernel } from '../../kernels/wasm/batch-module.js';
 import { scoreInBatches } from '../../kernels/wasm/batches.js';
 import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
-import { readOnce } from '../long-texts.js';
 import { toPhrase, type Phrase } from './phrase.js';
+
+const MODULE = /* @__PURE__ */ createBatchModule(code);
+
+/** The ratios that assembly/ratios gives, in the order of their numbers there. */
+const VARIANTS = [
+  'partial',
+  'tokenSort',
+  'tokenSet',
+  'partialTokenSort',
+  'partialTokenSet',
+  'weighted',
+] as const;
+
+// The room that the module has, in UTF-16 units.
+const LONGEST_HAYSTACK = 8192;
+const LONGEST_PHRASE = 1024;
+const LONGEST_PATTERN = 512;
+
+/** For a longer needle that has a good match, ruling windows out beats combing them all. */
+const LONGEST_NEEDLE = 1024;
+
+export function ratioKernel(name: (typeof VARIANTS)[number]): BatchKernel {
+  const hasTokens = name !== 'partial';
+  return {
+    module: MODULE,
+    isDistance: false,
+    variant: VARIANTS.indexOf(name),
+    weight: 0,
+    longestPattern: hasTokens ? LONGEST_PATTERN : LONGEST_NEEDLE,
+    longestText: hasTokens ? LONGEST_PHRASE : LONGEST_HAYSTACK,
+    takesAlphabet: !hasTokens,
+  };
+}
+
+/** A phrase takes some tens of bytes a character, so this is under 100 MB. */
+const MAX_UNITS = 2_000_000;
+
+/**
+ * Gives a function that makes the phrase of a profile only once, for as long as the profile lives. It
+ * starts afresh when it holds too much, so that an index of long documents never keeps them all.
+ */
+function createPhraseCache(): (profile: PhraseProfile) => Phrase {
+  let phrases = new WeakMap<PhraseProfile, Phrase>();
+  let units = 0;
+  return (profile) => {
+    const known = phrases.get(profile);
+    if (known) return known;
+    // One huge text is kept beside the others, or each text after it would push it out again.
+    const weight = Math.min(profile.text.length, MAX_UNITS / 4);
+    units += weight;
+    if (units > MAX_UNITS) {
+      phrases = new WeakMap();
+      units = weight;
+    }
+    const phrase = toPhrase(profile.text);
+    phrases.set(profile, phrase);
+    return phrase;
+  };
+}
 
 /** The profile of a string. Its phrase is made only if the kernel declines. */
 export interface PhraseProfile {
@@ -80,7 +139,7 @@ export function scorePhrases(
 export function bindPhrases(ratio: PhraseRatio, options: CellOptions): BoundScorer<PhraseProfile> {
   const { kernel } = ratio;
   const maxCells = readOwnMaxCells(options);
-  const phraseOf = readOnce(toPhrase);
+  const phraseOf = createPhraseCache();
   return {
     profile: (text) => ({ text: text as string }),
     compare(a, b, minSimilarity) {

@@ -9,9 +9,9 @@ import { partBound } from '../partial/window-score.js';
 import { sumShared, toBag, type Bag } from '../tokens/bag.js';
 import { fromIndel } from './indel-ratio.js';
 import { distinctTokensOf, ratioOfForms, sharedLength, unshared, type Phrase } from './phrase.js';
-import { ratioKernel } from './ratio-kernels.js';
 import {
   bindPhrases,
+  ratioKernel,
   scorePhrases,
   type PhraseProfile,
   type PhraseRatio,

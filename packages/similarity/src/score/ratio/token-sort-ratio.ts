@@ -2,9 +2,8 @@ import { BIT_PARALLEL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import { ratioOfForms, sortTokensOf } from './phrase.js';
-import { ratioKernel } from './ratio-kernels.js';
 import { bindRatio } from './ratio.js';
-import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
 
 const TOKEN_SORT: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('tokenSort'),

@@ -3,8 +3,7 @@ import type { QuadraticSimilarityOptions } from '../../arguments/common-options.
 import { cutOff, ROUNDING_MARGIN } from '../../base/cut-off.js';
 import { defineScorer } from '../../scorer/define-scorer.js';
 import { partialRatioOfForms, ratioOfForms, sharedLength, type Phrase } from './phrase.js';
-import { ratioKernel } from './ratio-kernels.js';
-import { bindPhrases, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
 import { compareSets } from './token-set-ratio.js';
 
 // The weights and thresholds are those of RapidFuzz's WRatio.

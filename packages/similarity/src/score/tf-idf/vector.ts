@@ -12,20 +12,6 @@ export interface Vector {
   readonly squaredNorm: number;
 }
 
-/** Up to this length, sorting in place is faster than making a typed array to sort. */
-const LONGEST_BY_INSERTION = 100;
-
-function sortIds(ids: number[]): ArrayLike<number> {
-  if (ids.length > LONGEST_BY_INSERTION) return new Int32Array(ids).sort();
-  for (let end = 1; end < ids.length; end++) {
-    const id = ids[end];
-    let place = end;
-    for (; place > 0 && ids[place - 1] > id; place--) ids[place] = ids[place - 1];
-    ids[place] = id;
-  }
-  return ids;
-}
-
 export function toVector(vocabulary: Vocabulary, input: Sequence): Vector {
   const found: number[] = [];
   let unseen: ContentMap<number> | undefined;
@@ -42,7 +28,7 @@ export function toVector(vocabulary: Vocabulary, input: Sequence): Vector {
     unseenSquares += 2 * before + 1;
   });
 
-  const sorted = sortIds(found);
+  const sorted = new Int32Array(found).sort();
   const ids: number[] = [];
   const counts: number[] = [];
   let squaredNorm = 0;

@@ -1,4 +1,4 @@
-import { sameElement } from '../../sequence/common-ends.js';
+import { sharedPrefix } from '../../sequence/common-ends.js';
 import { ContentMap } from '../../sequence/content-map.js';
 import { createElementHasher, mix } from '../../sequence/hash.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
@@ -13,14 +13,6 @@ export interface Side extends Grouping {
   readonly texts: readonly Sequence[];
 }
 
-function areEqual(a: List, b: List): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) {
-    if (!sameElement(a[index], b[index])) return false;
-  }
-  return true;
-}
-
 /** Gives a function that maps equal lists to the first of them, which can then be a key. */
 function createListInterner(): (list: List) => List {
   const hashElement = createElementHasher();
@@ -29,7 +21,9 @@ function createListInterner(): (list: List) => List {
     let hash = list.length;
     for (let index = 0; index < list.length; index++) hash = mix(hash, hashElement(list[index]));
     const known = listsByHash.get(hash);
-    const first = known?.find((other) => areEqual(other, list));
+    const first = known?.find(
+      (other) => other.length === list.length && sharedPrefix(other, list) === list.length,
+    );
     if (first) return first;
     if (known) known.push(list);
     else listsByHash.set(hash, [list]);
