@@ -1,6 +1,5 @@
 import { splitsCharacter } from '../sequence/code-points.js';
-import { foldLetters } from './fold-letters.js';
-import { checkFoldedLength } from './folded-length.js';
+import { checkFoldedLength, foldLetters } from './fold-letters.js';
 
 /**
  * Punctuation, spacing, control characters and the letters that look like apostrophes, each with

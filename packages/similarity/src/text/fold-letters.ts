@@ -75,3 +75,18 @@ export function foldLetters(text: string): string {
   // Decomposing can lengthen a run of marks, and folding twice must change nothing.
   return plainLetters(withoutExcessMarks(caseless).replace(ACCENTED, '$1'));
 }
+
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+/** ASCII has no accents, marks or compatibility forms, so lower-casing is all that it needs. */
+export function isAscii(text: string): boolean {
+  return !NOT_ASCII.test(text);
+}
+
+/** Twice the longest input. Folding can make one character eighteen, which would exhaust the heap. */
+const MAX_FOLDED_LENGTH = 33_554_432;
+
+export function checkFoldedLength(length: number): void {
+  if (length <= MAX_FOLDED_LENGTH) return;
+  throw new RangeError(`text must fold to at most ${MAX_FOLDED_LENGTH} UTF-16 units, got more`);
+}

@@ -1,7 +1,7 @@
 import { checkText } from '../arguments/inputs.js';
 import { detach } from '../sequence/detach.js';
 import { foldAnyScript } from './fold-any-script.js';
-import { isAscii } from './is-ascii.js';
+import { isAscii } from './fold-letters.js';
 
 /** A run of ASCII punctuation and spacing. A lone space is left out, as it needs no replacing. */
 const ASCII_GAP = /[^a-z0-9$+<=>^|~]{2,}|[^a-z0-9$+<=>^|~ ]/g;

@@ -20,6 +20,23 @@ describe('jaro and jaroWinkler', () => {
     );
   });
 
+  it('agree with it where one text is many times as long as the other', () => {
+    const unit = fc.constantFrom(...'abcdefgя', '\ud83d');
+    const short = fc.string({ unit, maxLength: 30, size: 'max' });
+    const run = fc.tuple(fc.oneof(unit, fc.constant('😀')), fc.nat(200));
+    const long = fc
+      .array(run, { minLength: 8, maxLength: 20 })
+      .map((runs) => runs.map(([character, count]) => character.repeat(count)).join(''));
+    fc.assert(
+      fc.property(short, long, fc.boolean(), (a, text, keepsAstral) => {
+        const b = keepsAstral ? text : text.replaceAll('😀', '');
+        expect(jaroWinkler(a, b)).toBe(plainJaroWinkler(a, b));
+        expect(jaro(b, a, { halfTranspositions: true })).toBe(plainJaro(b, a, true));
+      }),
+      seeded(300),
+    );
+  });
+
   it('round half a transposition down, unless asked not to', () => {
     expect(jaroWinkler('abcxyz', 'bcaxyz')).toBeCloseTo(0.9444, 4);
     expect(jaroWinkler('abcxyz', 'bcaxyz', { halfTranspositions: true })).toBeCloseTo(0.9167, 4);

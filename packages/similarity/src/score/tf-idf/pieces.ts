@@ -1,5 +1,4 @@
-import { foldLetters } from '../../text/fold-letters.js';
-import { isAscii } from '../../text/is-ascii.js';
+import { foldLetters, isAscii } from '../../text/fold-letters.js';
 
 /** Folding would spell ™ as two letters at the end of a name. */
 const TRADE_MARKS = /[©®℠™]/g;
