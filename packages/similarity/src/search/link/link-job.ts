@@ -88,14 +88,14 @@ export type SideRanker = (id: number, ranking: Ranking) => void;
 
 /** The same costs for a query from the right, which a scorer must still get as its second argument. */
 function reversed(scoring: Scoring): Scoring {
-  const { bound, compare, leastCost } = scoring;
+  const { bound, compare, leastCost, profile } = scoring;
   const isSymmetric =
     (leastCost !== undefined && !bound.isAsymmetric) || bound.createRanker !== undefined;
   if (isSymmetric) return scoring;
   return {
     ...scoring,
     // Any other filter could depend on the order.
-    bound: { compare: (query, choice, cutoff) => bound.compare(choice, query, cutoff) },
+    bound: { profile, compare: (query, choice, cutoff) => bound.compare(choice, query, cutoff) },
     compare: (query, choice, maxCost) => compare(choice, query, maxCost),
     leastCost: leastCost && ((shared, query, choice) => leastCost(shared, choice, query)),
   };
