@@ -6,7 +6,6 @@ import { cutOff } from '../../base/cut-off.js';
 import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
 import { ContentMap } from '../../sequence/content-map.js';
 import type { List, Sequence } from '../../sequence/sequence.js';
-import type { Intersection } from './overlap.js';
 
 /** The option of everything that compares tokens. */
 export interface TokenizeOptions {
@@ -16,6 +15,13 @@ export interface TokenizeOptions {
 
 /** Options of `jaccard`, `dice` and `cosine`. */
 export interface TokenSimilarityOptions extends SimilarityOptions, TokenizeOptions {}
+
+/** How many tokens each input has, and how many they have in common. */
+export interface Intersection {
+  sizeA: number;
+  sizeB: number;
+  shared: number;
+}
 
 export type Tokenize = NonNullable<TokenizeOptions['tokenize']>;
 

@@ -2,8 +2,8 @@ import { checkPair } from '../../arguments/inputs.js';
 import { checkOptions, readBoolean } from '../../arguments/options.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { characters } from '../../text/tokenizers.js';
-import { readTokenize, toBag, type TokenizeOptions } from './bag.js';
-import { overlap, type Intersection } from './overlap.js';
+import { readTokenize, toBag, type Intersection, type TokenizeOptions } from './bag.js';
+import { overlap } from './overlap.js';
 
 /** Options of {@link intersection}. */
 export interface IntersectionOptions extends TokenizeOptions {

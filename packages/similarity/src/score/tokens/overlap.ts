@@ -2,14 +2,7 @@ import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { isSurrogate } from '../../sequence/code-points.js';
 import { detach } from '../../sequence/detach.js';
 import { characters, ngrams } from '../../text/tokenizers.js';
-import { countsOf, sumShared, type Bag } from './bag.js';
-
-/** How many tokens each input has, and how many they have in common. */
-export interface Intersection {
-  sizeA: number;
-  sizeB: number;
-  shared: number;
-}
+import { countsOf, sumShared, type Bag, type Intersection } from './bag.js';
 
 /** Of either text. It bounds the table, and the time that colliding keys can take. */
 const MOST_UNITS = 2048;
