@@ -1,13 +1,9 @@
 // Drives assembly/jaro-lanes: 128 patterns at once, each in one bit of a vector, against one text
 // after another. Patterns of like length go together, since the longest sets the cost of all.
+
 import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { code } from '../../generated/jaro-lanes.js';
-import {
-  createAlphabet,
-  symbolCount,
-  writeSymbols,
-  type Alphabet,
-} from '../../sequence/alphabet.js';
+import { createAlphabet, symbolCount, symbolsOf, type Alphabet } from '../../sequence/alphabet.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { instantiate, reserve } from '../wasm/module.js';
 import { matchReach } from './formula.js';
@@ -45,15 +41,9 @@ export interface LanesJob {
   readonly scores: Float32Array;
 }
 
-/** A text's symbols lie from `start` in those of its side. */
+/** A text of one side, and where its cells start. */
 interface Line {
   readonly cell: number;
-  readonly start: number;
-  readonly length: number;
-}
-
-interface EncodedSide {
-  readonly lines: Line[];
   readonly symbols: Int32Array;
 }
 
@@ -85,19 +75,10 @@ export function fitsLanes(text: Sequence): boolean {
   return text.length > 0 && text.length <= LONGEST;
 }
 
-function encodeSide({ texts, stride }: LanesSide, alphabet: Alphabet): EncodedSide {
-  let total = 0;
-  for (const text of texts) total += text !== undefined && fitsLanes(text) ? text.length : 0;
-  const symbols = new Int32Array(total);
-  const lines: Line[] = [];
-  let end = 0;
-  texts.forEach((text, index) => {
-    if (text === undefined || !fitsLanes(text)) return;
-    const start = end;
-    end = writeSymbols(alphabet, text, symbols, start);
-    lines.push({ cell: index * stride, start, length: end - start });
-  });
-  return { lines, symbols };
+function toLines({ texts, stride }: LanesSide, alphabet: Alphabet): Line[] {
+  return texts.flatMap((text, index) =>
+    text && fitsLanes(text) ? { cell: index * stride, symbols: symbolsOf(alphabet, text) } : [],
+  );
 }
 
 /**
@@ -106,22 +87,23 @@ function encodeSide({ texts, stride }: LanesSide, alphabet: Alphabet): EncodedSi
  */
 function loadPatterns(
   { reaches, lengths, masks }: LanesMemory,
-  { lines, symbols }: EncodedSide,
+  lines: readonly Line[],
   first: number,
   slots: Int32Array,
 ): number {
-  const maskWords = VECTOR * lines[first].length;
+  const maskWords = VECTOR * lines[first].symbols.length;
   reaches.fill(0);
   masks.fill(0, 0, maskWords);
   let nextSlot = maskWords;
   let lane = 0;
   for (; lane < LANES && first + lane < lines.length; lane++) {
-    const { start, length } = lines[first + lane];
+    const { symbols } = lines[first + lane];
+    const { length } = symbols;
     if (Math.min(nextSlot + length * maskWords, slots.length * maskWords) > MASK_WORDS) break;
     const word = lane & 7;
     const bit = 1 << (lane >> 3);
     for (let row = 0; row < length; row++) {
-      const symbol = symbols[start + row];
+      const symbol = symbols[row];
       if (slots[symbol] === 0) {
         slots[symbol] = nextSlot;
         masks.fill(0, nextSlot, nextSlot + maskWords);
@@ -141,18 +123,18 @@ function loadPatterns(
 function scoreTexts(
   { module, text, scores, masks }: LanesMemory,
   { weight, halves, cutoff, scores: matrix }: LanesJob,
-  { lines, symbols }: EncodedSide,
+  lines: readonly Line[],
   slots: Int32Array,
   cells: Int32Array,
   rows: number,
 ): void {
   const masksAt = masks.byteOffset;
   const count = cells.length;
-  for (const { cell, start, length } of lines) {
-    for (let column = 0; column < length; column++) {
-      text[column] = masksAt + 2 * slots[symbols[start + column]];
+  for (const { cell, symbols } of lines) {
+    for (let column = 0; column < symbols.length; column++) {
+      text[column] = masksAt + 2 * slots[symbols[column]];
     }
-    module.scoreText(count, rows, length, weight, halves);
+    module.scoreText(count, rows, symbols.length, weight, halves);
     for (let lane = 0; lane < count; lane++) {
       if (scores[lane] >= cutoff) matrix[cell + cells[lane]] = scores[lane];
     }
@@ -161,20 +143,20 @@ function scoreTexts(
 
 function fillCells(memory: LanesMemory, job: LanesJob): boolean {
   const alphabet = createAlphabet();
-  const patterns = encodeSide(job.patterns, alphabet);
+  const lines = toLines(job.patterns, alphabet);
   alphabet.isClosed = true;
-  const lines = patterns.lines.sort((one, other) => other.length - one.length);
+  lines.sort((one, other) => other.symbols.length - one.symbols.length);
   const slots = new Int32Array(symbolCount(alphabet));
   // Long texts in a script of thousands of characters would fill the masks before the lanes.
-  const usual = lines.at(lines.length >> 2)?.length ?? 0;
+  const usual = lines.at(lines.length >> 2)?.symbols.length ?? 0;
   if (Math.min(slots.length, FEWEST_LANES * usual) * VECTOR * usual > MASK_WORDS) return false;
 
-  const texts = encodeSide(job.texts, alphabet);
+  const texts = toLines(job.texts, alphabet);
   const cells = Int32Array.from(lines, ({ cell }) => cell);
   for (let first = 0, count; first < lines.length; first += count) {
-    count = loadPatterns(memory, patterns, first, slots.fill(0));
+    count = loadPatterns(memory, lines, first, slots.fill(0));
     const loaded = cells.subarray(first, first + count);
-    scoreTexts(memory, job, texts, slots, loaded, lines[first].length);
+    scoreTexts(memory, job, texts, slots, loaded, lines[first].symbols.length);
   }
   return true;
 }

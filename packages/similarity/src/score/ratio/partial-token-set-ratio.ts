@@ -1,8 +1,13 @@
 import { CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
 import { partialRatioOfForms, sharedLength, type Phrase } from './phrase.js';
-import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import {
+  bindPhrases,
+  defineRatio,
+  ratioKernel,
+  scorePhrases,
+  type PhraseRatio,
+} from './score-phrases.js';
 
 function compare(a: Phrase, b: Phrase, minSimilarity: number): number {
   if (a.tokens().size === 0 || b.tokens().size === 0) return 0;
@@ -34,9 +39,4 @@ export function partialTokenSetRatio(
   return scorePhrases(PARTIAL_TOKEN_SET, a, b, options);
 }
 
-defineScorer(partialTokenSetRatio, {
-  kind: 'similarity',
-  optionNames: ['maxCells'],
-  stringsOnly: true,
-  bind: (options) => bindPhrases(PARTIAL_TOKEN_SET, options),
-});
+defineRatio(partialTokenSetRatio, (options) => bindPhrases(PARTIAL_TOKEN_SET, options));

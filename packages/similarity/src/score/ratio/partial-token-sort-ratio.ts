@@ -1,9 +1,14 @@
 import { CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
 import { bindPartialRatio } from './partial-ratio.js';
 import { partialRatioOfForms, sortTokensOf } from './phrase.js';
-import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import {
+  bindPhrases,
+  defineRatio,
+  ratioKernel,
+  scorePhrases,
+  type PhraseRatio,
+} from './score-phrases.js';
 
 const PARTIAL_TOKEN_SORT: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('partialTokenSort'),
@@ -27,12 +32,7 @@ export function partialTokenSortRatio(
   return scorePhrases(PARTIAL_TOKEN_SORT, a, b, options);
 }
 
-defineScorer(partialTokenSortRatio, {
-  kind: 'similarity',
-  optionNames: ['maxCells'],
-  stringsOnly: true,
-  bind: (options) => ({
-    ...bindPhrases(PARTIAL_TOKEN_SORT, options),
-    reduction: { reduce: sortTokensOf, scorer: bindPartialRatio(options) },
-  }),
-});
+defineRatio(partialTokenSortRatio, (options) => ({
+  ...bindPhrases(PARTIAL_TOKEN_SORT, options),
+  reduction: { reduce: sortTokensOf, scorer: bindPartialRatio(options) },
+}));

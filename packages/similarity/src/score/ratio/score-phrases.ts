@@ -12,6 +12,7 @@ import { createBatchModule, type BatchKernel } from '../../kernels/wasm/batch-mo
 import { scoreInBatches } from '../../kernels/wasm/batches.js';
 import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
 import type { BoundScorer } from '../../scorer/bound-scorer.js';
+import { defineScorer } from '../../scorer/define-scorer.js';
 import { toPhrase, type Phrase } from './phrase.js';
 
 const MODULE = /* @__PURE__ */ createBatchModule(code);
@@ -157,4 +158,12 @@ export function bindPhrases(ratio: PhraseRatio, options: CellOptions): BoundScor
       );
     },
   };
+}
+
+/** Makes a ratio of strings a built-in scorer. */
+export function defineRatio(
+  scorer: (a: string, b: string, options?: CellOptions) => number,
+  bind: (options: CellOptions) => BoundScorer<PhraseProfile>,
+): void {
+  defineScorer(scorer, { kind: 'similarity', optionNames: ['maxCells'], stringsOnly: true, bind });
 }

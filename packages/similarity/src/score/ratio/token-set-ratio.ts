@@ -2,7 +2,6 @@ import { BIT_PARALLEL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { cutOff, ROUNDING_MARGIN } from '../../base/cut-off.js';
 import type { BoundScorer, TokenFilter } from '../../scorer/bound-scorer.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
 import { countElements } from '../../sequence/code-points.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { partBound } from '../partial/window-score.js';
@@ -11,6 +10,7 @@ import { fromIndel } from './indel-ratio.js';
 import { distinctTokensOf, ratioOfForms, sharedLength, unshared, type Phrase } from './phrase.js';
 import {
   bindPhrases,
+  defineRatio,
   ratioKernel,
   scorePhrases,
   type PhraseProfile,
@@ -99,14 +99,9 @@ export function tokenSetRatio(a: string, b: string, options?: QuadraticSimilarit
   return scorePhrases(TOKEN_SET, a, b, options);
 }
 
-defineScorer(tokenSetRatio, {
-  kind: 'similarity',
-  optionNames: ['maxCells'],
-  stringsOnly: true,
-  bind(options) {
-    const bound = bindPhrases(TOKEN_SET, options);
-    // The lengths bound the score only of texts with no repeated token and no spare space.
-    const scorer = { ...bound, bestScore: partBound, cases: tokenSetCases(bound) };
-    return { ...bound, reduction: { reduce: distinctTokensOf, scorer } };
-  },
+defineRatio(tokenSetRatio, (options) => {
+  const bound = bindPhrases(TOKEN_SET, options);
+  // The lengths bound the score only of texts with no repeated token and no spare space.
+  const scorer = { ...bound, bestScore: partBound, cases: tokenSetCases(bound) };
+  return { ...bound, reduction: { reduce: distinctTokensOf, scorer } };
 });

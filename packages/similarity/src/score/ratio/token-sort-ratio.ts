@@ -1,9 +1,14 @@
 import { BIT_PARALLEL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
 import { ratioOfForms, sortTokensOf } from './phrase.js';
 import { bindRatio } from './ratio.js';
-import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import {
+  bindPhrases,
+  defineRatio,
+  ratioKernel,
+  scorePhrases,
+  type PhraseRatio,
+} from './score-phrases.js';
 
 const TOKEN_SORT: PhraseRatio = {
   kernel: /* @__PURE__ */ ratioKernel('tokenSort'),
@@ -24,12 +29,7 @@ export function tokenSortRatio(a: string, b: string, options?: QuadraticSimilari
   return scorePhrases(TOKEN_SORT, a, b, options);
 }
 
-defineScorer(tokenSortRatio, {
-  kind: 'similarity',
-  optionNames: ['maxCells'],
-  stringsOnly: true,
-  bind: (options) => ({
-    ...bindPhrases(TOKEN_SORT, options),
-    reduction: { reduce: sortTokensOf, scorer: bindRatio(options) },
-  }),
-});
+defineRatio(tokenSortRatio, (options) => ({
+  ...bindPhrases(TOKEN_SORT, options),
+  reduction: { reduce: sortTokensOf, scorer: bindRatio(options) },
+}));

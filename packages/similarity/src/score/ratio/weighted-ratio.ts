@@ -1,9 +1,14 @@
 import { BIT_PARALLEL_MAX_CELLS, CELL_BY_CELL_MAX_CELLS } from '../../arguments/cells.js';
 import type { QuadraticSimilarityOptions } from '../../arguments/common-options.js';
 import { cutOff, ROUNDING_MARGIN } from '../../base/cut-off.js';
-import { defineScorer } from '../../scorer/define-scorer.js';
 import { partialRatioOfForms, ratioOfForms, sharedLength, type Phrase } from './phrase.js';
-import { bindPhrases, ratioKernel, scorePhrases, type PhraseRatio } from './score-phrases.js';
+import {
+  bindPhrases,
+  defineRatio,
+  ratioKernel,
+  scorePhrases,
+  type PhraseRatio,
+} from './score-phrases.js';
 import { compareSets } from './token-set-ratio.js';
 
 // The weights and thresholds are those of RapidFuzz's WRatio.
@@ -96,14 +101,9 @@ export function weightedRatio(a: string, b: string, options?: QuadraticSimilarit
   return scorePhrases(WEIGHTED, a, b, options);
 }
 
-defineScorer(weightedRatio, {
-  kind: 'similarity',
-  optionNames: ['maxCells'],
-  stringsOnly: true,
-  bind: (options) => ({
-    ...bindPhrases(WEIGHTED, options),
-    // Repeated tokens keep shared characters from bounding it, but this spares a join its one huge row.
-    bestScore: (_shared, lengthA, lengthB) =>
-      areDistant(lengthA, lengthB) ? DISTANT_PARTIAL_WEIGHT : 1,
-  }),
-});
+defineRatio(weightedRatio, (options) => ({
+  ...bindPhrases(WEIGHTED, options),
+  // Repeated tokens keep shared characters from bounding it, but this spares a join its one huge row.
+  bestScore: (_shared, lengthA, lengthB) =>
+    areDistant(lengthA, lengthB) ? DISTANT_PARTIAL_WEIGHT : 1,
+}));

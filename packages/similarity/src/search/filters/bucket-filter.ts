@@ -1,7 +1,6 @@
 import { lastPassing } from '../../base/last-passing.js';
 import { spanAt, type LengthBucket } from '../buckets/length-buckets.js';
 import type { CostByLengths, Scoring } from '../options/scoring.js';
-import { createCountingSpace } from './character-index.js';
 import { createCountFilter, missLimits, type CountFilter } from './count-filter.js';
 import {
   chooseSegments,
@@ -71,7 +70,6 @@ export function createBucketIndexer(
 ): BucketIndexer {
   // A swap changes two neighbours, but only one segment if a column lies between segments.
   const spacing = scoring.metric?.transposes ? 1 : 0;
-  const space = createCountingSpace();
 
   return (bucket) => {
     let countFilter: CountFilter | undefined;
@@ -101,7 +99,7 @@ export function createBucketIndexer(
           return findInSlots(chosen, query, maxUnshared, end, found);
         }
         if (maxMisses[0] >= length) return findAll(end, found);
-        countFilter ??= createCountFilter(bucket, space);
+        countFilter ??= createCountFilter(bucket);
         return countFilter(query, maxMisses, end, found);
       };
     };

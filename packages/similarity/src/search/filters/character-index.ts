@@ -4,6 +4,7 @@
 // is the bag distance of Bartolini, Ciaccia and Patella (2002).
 
 import { lowBits } from '../../base/bits.js';
+import { createScratch, reuse } from '../../base/scratch.js';
 import type { LengthBucket, Span } from '../buckets/length-buckets.js';
 import { addBitmaps, createDigits, MAX_BITMAPS } from './bit-sliced-counts.js';
 
@@ -12,7 +13,6 @@ export const CLASS_COUNT = 128;
 export const CLASS_MASK = CLASS_COUNT - 1;
 
 export interface CharacterIndex {
-  readonly textCount: number;
   /** The 32-bit words in one bitmap. */
   readonly wordCount: number;
   /** Bitmap `firsts[c] + k` has a bit for each text with at most k symbols of class c. Bitmap 0 is clear. */
@@ -20,7 +20,17 @@ export interface CharacterIndex {
   /** How many symbols of each class all the texts have. Their bitmaps are clear, and need no adding. */
   readonly common: Int32Array;
   readonly bits: Int32Array;
+  /** How many characters of the last query each text misses, bit-sliced, less the `base` that all do. */
+  readonly digits: Int32Array;
+  base: number;
 }
+
+const SCRATCH = /* @__PURE__ */ createScratch(() => ({
+  /** How many characters of each class the query has shown so far. */
+  seen: new Int32Array(CLASS_COUNT),
+  /** Where each bitmap that is to be added starts. */
+  bitmapStarts: new Int32Array(MAX_BITMAPS),
+}));
 
 /**
  * Counts a symbol of the text at `start`, and gives how many of its class came before it there. Marks
@@ -82,39 +92,14 @@ export function createCharacterIndex(bucket: LengthBucket): CharacterIndex {
     while (word < end && bits[word] === 0) word++;
     return Math.floor((word - start) / wordCount);
   });
-  return { textCount, wordCount, firsts, common, bits };
+  return { wordCount, firsts, common, bits, digits: createDigits(textCount), base: 0 };
 }
 
-// Counts, for every text in a bucket, how many of a query's characters it misses.
-
-/** Working memory that all the buckets of one index or join share. */
-export interface CountingSpace {
-  /** How many characters of each class the query has shown so far. */
-  readonly seen: Int32Array;
-  /** Where each bitmap that is to be added starts. */
-  readonly bitmapStarts: Int32Array;
-}
-
-export interface MissCounts {
-  readonly index: CharacterIndex;
-  readonly space: CountingSpace;
-  readonly digits: Int32Array;
-  /** The misses that all texts share, which the digits leave out. */
-  base: number;
-}
-
-export function createCountingSpace(): CountingSpace {
-  return { seen: new Int32Array(CLASS_COUNT), bitmapStarts: new Int32Array(MAX_BITMAPS) };
-}
-
-export function createMissCounts(index: CharacterIndex, space: CountingSpace): MissCounts {
-  return { index, space, digits: createDigits(index.textCount), base: 0 };
-}
-
-/** Lists the bitmaps of the query's characters in `bitmapStarts`, and gives their number. */
-function chooseBitmaps(counts: MissCounts, { symbols, start, length }: Span): number {
-  const { firsts, common, wordCount } = counts.index;
-  const { seen, bitmapStarts } = counts.space;
+/** Counts how many of the query's characters each text before position `textEnd` misses. */
+export function countMisses(index: CharacterIndex, query: Span, textEnd: number): void {
+  const { firsts, common, wordCount, bits, digits } = index;
+  const { seen, bitmapStarts } = reuse(SCRATCH);
+  const { symbols, start, length } = query;
   const end = start + length;
   // Cleared before use and not after, so that a call that was stopped leaves nothing behind.
   for (let offset = start; offset < end; offset++) seen[symbols[offset] & CLASS_MASK] = 0;
@@ -129,12 +114,6 @@ function chooseBitmaps(counts: MissCounts, { symbols, start, length }: Span): nu
       bitmapStarts[bitmapCount++] = bitmap * wordCount;
     }
   }
-  counts.base = base;
-  return bitmapCount;
-}
-
-/** Counts the misses of the texts before position `end`. */
-export function countMisses(counts: MissCounts, query: Span, end: number): void {
-  const bitmapCount = chooseBitmaps(counts, query);
-  addBitmaps(counts.index.bits, counts.space.bitmapStarts, bitmapCount, 0, end, counts.digits);
+  index.base = base;
+  addBitmaps(bits, bitmapStarts, bitmapCount, 0, textEnd, digits);
 }

@@ -5,14 +5,7 @@ import { groupBy, type Grouping } from '../buckets/group-by.js';
 import { spanAt, type LengthBucket, type Span } from '../buckets/length-buckets.js';
 import type { CostByLengths, Scoring } from '../options/scoring.js';
 import { countAt, findAtMost } from './bit-sliced-counts.js';
-import {
-  CLASS_COUNT,
-  CLASS_MASK,
-  countMisses,
-  createCharacterIndex,
-  createMissCounts,
-  type CountingSpace,
-} from './character-index.js';
+import { CLASS_COUNT, CLASS_MASK, countMisses, createCharacterIndex } from './character-index.js';
 
 /** Writes the positions before `end` that share enough with the query, and gives their number. */
 export type CountFilter = (
@@ -66,8 +59,8 @@ function groupByInitial({ ids, symbols, length }: LengthBucket): Grouping {
   return groupBy(initials, CLASS_COUNT);
 }
 
-export function createCountFilter(bucket: LengthBucket, space: CountingSpace): CountFilter {
-  const counts = createMissCounts(createCharacterIndex(bucket), space);
+export function createCountFilter(bucket: LengthBucket): CountFilter {
+  const counts = createCharacterIndex(bucket);
   let byInitial: Grouping | undefined;
 
   return (query, maxMisses, end, found) => {

@@ -6,13 +6,7 @@
 import { lastPassing } from '../../base/last-passing.js';
 import type { TokenFilter } from '../../scorer/bound-scorer.js';
 import { MAX_COUNT } from './bit-sliced-counts.js';
-import {
-  addPrefix,
-  countPostings,
-  createPostingLists,
-  findListed,
-  type PostingLists,
-} from './posting-lists.js';
+import { createPostingLists, type PostingLists } from './posting-lists.js';
 import { createTokenBitmaps, tokensToCount, type TokenBitmaps } from './token-bitmaps.js';
 import { sortRarestFirst, type TokenVectors } from './token-vectors.js';
 
@@ -141,7 +135,7 @@ export function createPrefixFilter(
   /** Writes the places in `list` of the texts that are worth a closer look, and gives their number. */
   function findCandidates(id: number, list: IndexedList, found: Int32Array): number {
     const size = sizes[id];
-    const end = list.postings.textCount;
+    const end = list.postings.textCount();
     const sizeAt = (place: number): number => sizes[list.ids[place]];
     // The size filter: a text that is too small cannot share enough.
     const isTooSmall = (place: number): boolean =>
@@ -152,14 +146,13 @@ export function createPrefixFilter(
     const lossFrom = (place: number): number => maxLoss(filter, minSimilarity, size, sizeAt(place));
     const loss = lossFrom(first);
     const probedEnd = prefixEnd(vectors, id, isDotProduct, size - loss);
-    const postingsCost =
-      POSTING_COST * countPostings(list.postings, id, probedEnd) * (1 - first / end);
+    const postingsCost = POSTING_COST * list.postings.count(id, probedEnd) * (1 - first / end);
     const bitmapsCost =
       BITMAPS_SETUP_COST +
       (BITMAP_WORD_COST * Math.min(size, tokensToCount(loss)) * (end - first)) / 32;
     // Counting tells nothing where a text may miss nearly all that is counted.
     if (postingsCost < bitmapsCost || loss >= Math.min(MAX_COUNT, 0.75 * size)) {
-      return findListed(list.postings, id, probedEnd, first, found);
+      return list.postings.find(id, probedEnd, first, found);
     }
     list.bitmaps ??= createTokenBitmaps(vectors, list.ids, isDotProduct);
     return list.bitmaps(id, first, end, lossFrom, found);
@@ -177,9 +170,7 @@ export function createPrefixFilter(
     return shared > 0 && score(shared, sizes[id], sizes[earlier]) >= minSimilarity;
   }
 
-  function add(id: number): void {
-    addPrefix((isLeft(id) ? left : right).postings, id, indexedEnds[id]);
-  }
+  const add = (id: number): void => (isLeft(id) ? left : right).postings.add(id);
 
   return { order, add, findEarlier, mayMatch };
 }

@@ -8,9 +8,7 @@ import { findExactly, MAX_COUNT } from '../filters/bit-sliced-counts.js';
 import {
   countMisses,
   createCharacterIndex,
-  createCountingSpace,
-  createMissCounts,
-  type MissCounts,
+  type CharacterIndex,
 } from '../filters/character-index.js';
 import { nameChoice } from '../options/name-pair.js';
 import { toProfiles, type CostByLengths, type Scoring } from '../options/scoring.js';
@@ -19,7 +17,7 @@ import type { Texts } from '../options/texts.js';
 /** The texts in one bucket that miss the same number of the query's characters. */
 interface Tier {
   readonly bucket: LengthBucket;
-  readonly counts: MissCounts;
+  readonly counts: CharacterIndex;
   /** That number less `counts.base`, or `UNCOUNTED` while the tier stands for the whole bucket. */
   count: number;
   leastCost: number;
@@ -57,8 +55,7 @@ export function createBestFirst(texts: Texts, scoring: Scoring, leastCost: CostB
   const alphabet = createAlphabet();
   const buckets = createBuckets(texts, alphabet);
   alphabet.isClosed = true;
-  const space = createCountingSpace();
-  const missCounts = buckets.map((bucket) => createMissCounts(createCharacterIndex(bucket), space));
+  const missCounts = buckets.map(createCharacterIndex);
   const profiles = toProfiles(texts, scoring);
   const probes = createScratch(() => createProbe(scoring, alphabet, profiles));
   const found = new Int32Array(buckets.reduce((most, { ids }) => Math.max(most, ids.length), 0));
