@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { jaro, jaroWinkler } from '../../src/index.js';
+import { bestMatch, jaro, jaroWinkler } from '../../src/index.js';
 import { listPairs, seeded, textPairs } from '../helpers/arbitraries.js';
 import { plainJaro, plainJaroWinkler } from './references.js';
 
@@ -20,7 +20,7 @@ describe('jaro and jaroWinkler', () => {
     );
   });
 
-  it('agree with it where one text is many times as long as the other', () => {
+  it('agree with it in a search where one text is many times as long as the other', () => {
     const unit = fc.constantFrom(...'abcdefgя', '\ud83d');
     const short = fc.string({ unit, maxLength: 30, size: 'max' });
     const run = fc.tuple(fc.oneof(unit, fc.constant('😀')), fc.nat(200));
@@ -28,10 +28,10 @@ describe('jaro and jaroWinkler', () => {
       .array(run, { minLength: 8, maxLength: 20 })
       .map((runs) => runs.map(([character, count]) => character.repeat(count)).join(''));
     fc.assert(
-      fc.property(short, long, fc.boolean(), (a, text, keepsAstral) => {
-        const b = keepsAstral ? text : text.replaceAll('😀', '');
-        expect(jaroWinkler(a, b)).toBe(plainJaroWinkler(a, b));
-        expect(jaro(b, a, { halfTranspositions: true })).toBe(plainJaro(b, a, true));
+      fc.property(short, long, (a, b) => {
+        expect(bestMatch(a, [b], { similarity: jaroWinkler })?.score).toBe(plainJaroWinkler(a, b));
+        const halves = { similarity: jaro, halfTranspositions: true };
+        expect(bestMatch(b, [a], halves)?.score).toBe(plainJaro(b, a, true));
       }),
       seeded(300),
     );

@@ -5,19 +5,18 @@
 // | Strings of up to 48 units together | One JavaScript word               |
 // | Strings of up to 512 units each    | WebAssembly words                 |
 // | Strings of up to 32 units each     | One JavaScript word               |
-// | One string 16 times the other      | The engine's own search           |
 // | Anything else                      | A queue of positions for a symbol |
 
 import { WORD_BITS } from '../../base/bits.js';
 import { cutOff } from '../../base/cut-off.js';
 import { DECLINED } from '../../base/declined.js';
 import { code } from '../../generated/jaro.js';
-import { jaroFormula, lesser, matchReach } from '../../kernels/jaro/formula.js';
+import { lesser } from '../../kernels/jaro/formula.js';
 import { jaroQueues } from '../../kernels/jaro/queues.js';
 import { jaroWord } from '../../kernels/jaro/word.js';
 import { createBatchModule, type BatchKernel } from '../../kernels/wasm/batch-module.js';
 import { scoreByKernel } from '../../kernels/wasm/one-pair.js';
-import { countElements, isSurrogate } from '../../sequence/code-points.js';
+import { isSurrogate } from '../../sequence/code-points.js';
 import { sharedPrefix } from '../../sequence/common-ends.js';
 import { encodePair } from '../../sequence/encode-pair.js';
 import type { Sequence } from '../../sequence/sequence.js';
@@ -30,9 +29,6 @@ const BONUS_THRESHOLD = 0.7;
 const WORD_MAX_UNITS = 48;
 
 const LONGEST_IN_MODULE = 512;
-
-/** From this many times apart in length, searching the long text beats reading all of it. */
-const LOPSIDED_FROM = 16;
 
 const MODULE = /* @__PURE__ */ createBatchModule(code);
 
@@ -73,33 +69,6 @@ function inOneWord(kernel: JaroKernel, a: string, b: string): number {
   return jaro === DECLINED ? DECLINED : addBonus(jaro, prefix, kernel);
 }
 
-/**
- * Where one text is many times the other, every window starts at the start of the long one. So the
- * nth occurrence of a character in the short text takes its nth in the long one, if that is in reach.
- */
-function bySearching(kernel: JaroKernel, short: string, long: string): number {
-  if (short.length > long.length) return bySearching(kernel, long, short);
-  if (long.length < LOPSIDED_FROM * short.length) return DECLINED;
-  if (countElements(short) + countElements(long) < short.length + long.length) return DECLINED;
-  const reach = matchReach(short.length, long.length);
-  const searchFrom = new Map<string, number>();
-  const taken: number[] = [];
-  for (let index = 0; index < short.length; index++) {
-    const from = searchFrom.get(short[index]) ?? 0;
-    const position = long.indexOf(short[index], from);
-    const isMatch = position >= 0 && position <= index + reach;
-    if (isMatch) taken.push(position);
-    // No stretch of the long text is searched twice for one character.
-    searchFrom.set(short[index], position < 0 ? long.length : position + Number(isMatch));
-  }
-  const inOrder = [...taken].sort((one, other) => one - other);
-  const outOfOrder = taken.filter(
-    (position, rank) => long[position] !== long[inOrder[rank]],
-  ).length;
-  const jaro = jaroFormula(taken.length, outOfOrder, short.length, long.length, kernel.halves);
-  return addBonus(jaro, sharedPrefix(short, long), kernel);
-}
-
 function inQueues(kernel: JaroKernel, a: Sequence, b: Sequence): number {
   const pair = encodePair(a, b);
   return addBonus(jaroQueues(pair, kernel.halves), sharedPrefix(pair.a, pair.b), kernel);
@@ -114,7 +83,6 @@ function ofLongerPair(kernel: JaroKernel, a: Sequence, b: Sequence, cutoff: numb
   if (typeof a === 'string' && typeof b === 'string') {
     score = scoreByKernel(kernel, a, b, cutoff);
     if (score === DECLINED && fitsWord(a, b)) score = inOneWord(kernel, a, b);
-    if (score === DECLINED) score = bySearching(kernel, a, b);
   }
   return score === DECLINED ? inQueues(kernel, a, b) : score;
 }
