@@ -26,6 +26,8 @@ const LAYOUTS = [
   'born address city ssn',
   'born city occupation sex member_no archive_no',
   'address phone email title city',
+  'city occupation sex',
+  'born city email',
 ];
 
 export function inventHouseholds(seed) {
@@ -48,13 +50,14 @@ export function inventHouseholds(seed) {
 
   const slips = pick([0.03, 0.03, 0.06, 0.12, 0.25, 0.4]);
   const shape = {
-    people: pick([8, 20, 60, 200, 400]),
+    people: pick(slips > 0.2 ? [20, 60, 100] : [8, 20, 60, 120, 200]),
     repeats: slips > 0.2 ? pick([0.1, 0.5, 3, 3]) : pick([0.03, 0.1, 0.1, 0.2, 0.5, 2]),
     relatives: pick([0.1, 0.2, 0.4]),
-    namesakes: pick([0, 0.01, 0.01, 0.15]),
+    namesakes: pick([0, 0, 0.01, 0.01, 0.1, 0.3]),
     blanks: pick([0, 0.03, 0.1, 0.2]),
     birthSlips: slips * pick([0.1, 0.5, 1]),
     yearSlips: pick([0, 0, 0.3]),
+    dateShifts: pick([0, 1]),
     sexSlips: slips * pick([0, 0, 0.3]),
   };
   const columns = ['first name', 'last name', ...pick(LAYOUTS).split(' ').filter(Boolean)];
@@ -91,12 +94,18 @@ export function inventHouseholds(seed) {
     ])();
   const birth = (year) => `${year}-${String(1 + below(12)).padStart(2, '0')}-${10 + below(19)}`;
   const shift = ({ born }, years) => Number(born.slice(0, 4)) + years;
-  const mailbox = ({ first, last }) =>
-    choose([
+  const taken = new Set();
+  const mailbox = ({ first, last }) => {
+    const box = choose([
       [5, `${first}.${last}`],
-      [2, first[0] + last + digits(below(3))],
+      [2, first.slice(0, 1) + last + digits(below(3))],
       [2, word() + digits(2)],
-    ]) + pick(['@a.example', '@mail.example']);
+    ]);
+    const address = box + pick(['@a.example', '@mail.example']);
+    if (taken.has(address)) return address.replace('@', `${digits(2)}@`);
+    taken.add(address);
+    return address;
+  };
   const home = () => ({
     address: `${1 + below(200)} ${word()} Road`,
     phone: `07${digits(9)}`,
@@ -104,7 +113,8 @@ export function inventHouseholds(seed) {
   });
   const withOwnDetails = (one) => ({
     ...one,
-    email: one.familyEmail ?? mailbox(one),
+    // Now and then someone gives the address of a relative.
+    email: one.familyEmail ?? (one.email && happens(0.02) ? one.email : mailbox(one)),
     ssn: digits(9),
     occupation: pick(occupations),
     member_no: digits(7),
@@ -146,9 +156,9 @@ export function inventHouseholds(seed) {
       (one) => (columns.includes('email') ? { first: respell(one.first) } : { first: givenName() }),
     ],
     [6, (one) => ({ born: child(one), suffix: ' Jr.' })],
-    [2, (one) => ({ born: child(one), isYounger: true })],
+    [1, (one) => ({ born: child(one), isYounger: true })],
     [
-      columns.includes('born') ? 3 : 0,
+      columns.includes('born') ? 10 : 0,
       (one) => ({ born: shift(one, pick([20, 30])) + one.born.slice(4) }),
     ],
     [columns.includes('born') ? 3 : 0, (one) => ({ born: sibling(one) })],
@@ -165,7 +175,7 @@ export function inventHouseholds(seed) {
           : { first: givenName() },
     ],
     [4, (one) => ({ first: (one.last = pick(KNOWN)), last: one.first, born: child(one) })],
-    [5, (one) => ({ last: word(), born: sibling(one), familyEmail: undefined })],
+    [15, (one) => ({ last: word(), born: sibling(one), familyEmail: undefined })],
     [5, (one) => ({ first: '', born: sibling(one) })],
   ].filter(([share]) => share > 0);
 
@@ -175,7 +185,7 @@ export function inventHouseholds(seed) {
     const nicknames = SHORT_FORMS.find(([formal]) => formal === one.first)?.slice(1);
     if (nicknames && happens(0.25)) copy.first = pick(nicknames);
     else if (happens(0.08) && one.first) copy.first = pick([respell(one.first), one.first[0]]);
-    for (const key of ['first', 'last', 'email', 'address', 'city']) {
+    for (const key of ['first', 'last', 'email', 'address', 'city', 'ssn']) {
       for (let chance = slips; copy[key].length > 2 && happens(chance); chance = slips / 2)
         copy[key] = mistype(copy[key]);
     }
@@ -183,7 +193,7 @@ export function inventHouseholds(seed) {
       Object.assign(copy, pick([home(), { ...home(), phone: one.phone }]));
     if (happens(0.05)) copy.email = mailbox(one);
     if (happens(0.05 + slips / 2)) copy.occupation = pick(occupations);
-    if (happens(0.04)) copy.last = word();
+    if (happens(0.03)) copy.last = word();
     if (happens(0.04)) [copy.first, copy.last] = [copy.last, copy.first];
     if (happens(0.2)) copy.suffix = '';
     if (happens(0.1)) copy.isYounger = !one.isYounger && one.sex === 'F';
@@ -191,6 +201,14 @@ export function inventHouseholds(seed) {
     for (let chance = 0.01 + shape.birthSlips; happens(chance); chance = shape.birthSlips) {
       const at = happens(shape.yearSlips) ? 2 : pick([3, 6, 8, 9]);
       copy.born = copy.born.slice(0, at) + (1 + below(at === 8 ? 2 : 8)) + copy.born.slice(at + 1);
+    }
+    if (happens(shape.birthSlips * shape.dateShifts)) {
+      const days = pick([-365, 365, 0]) + below(60) - 30;
+      copy.born = new Date(
+        Date.UTC(...one.born.split('-').map((part, at) => part - (at % 2))) + days * 864e5,
+      )
+        .toISOString()
+        .slice(0, 10);
     }
     return copy;
   };
@@ -205,15 +223,9 @@ export function inventHouseholds(seed) {
         people.push(withOwnDetails({ ...last, suffix: '', isYounger: false, ...differences }));
     } else if (last && columns.length > 2 && happens(shape.namesakes + 0.01)) {
       const city = happens(0.5) ? last.city : pick(cities);
-      people.push(
-        withOwnDetails({
-          ...last,
-          ...home(),
-          city,
-          born: pick([child, sibling])(last),
-          familyEmail: undefined,
-        }),
-      );
+      const born = pick([child, sibling])(last);
+      const namesake = withOwnDetails({ ...last, ...home(), city, born, familyEmail: undefined });
+      people.push(happens(0.5) ? namesake : { ...namesake, occupation: last.occupation });
     } else {
       people.push({ ...stranger(), family: people.length });
     }

@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { improveWeights, sigmoid } from '../dist/esm/base/logistic.js';
 import { prepareJob } from '../dist/esm/match-tables.js';
+import { Form } from '../dist/esm/people/comparing/words.js';
 import { learn } from '../dist/esm/people/learn.js';
 import { people as kind } from '../dist/esm/people/people.js';
 import { readList } from '../dist/esm/people/reading/entries.js';
@@ -10,7 +11,7 @@ import { DOUBTS, findVetoes } from '../dist/esm/people/weighing/relatives.js';
 import { readTables } from '../dist/esm/reading/read-tables.js';
 import { inventHouseholds } from './invent-households.js';
 
-const LISTS = 700;
+const LISTS = 600;
 /** Keeps the weight of a sign that only relatives show finite. */
 const PENALTY = 0.05;
 
@@ -39,7 +40,8 @@ function findExamples(seed) {
       family.slice(0, at).flatMap((b) => {
         const judgement = model.judge(a, b);
         const { signs, likeness } = judgement;
-        if (likeness <= 0 || signs.otherName || findVetoes(judgement).length > 0) return [];
+        if (likeness <= 0 || judgement.pair.form === Form.Other || findVetoes(judgement).length > 0)
+          return [];
         names ??= Object.keys(signs);
         const reliefs = relievable.map(([name, , , slip]) => signs[name] * habits.slips[slip]);
         const label = Number(people[rowOf(a)] === people[rowOf(b)]);

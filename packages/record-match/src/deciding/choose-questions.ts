@@ -15,7 +15,9 @@ export function orderQuestions(open: readonly Question[], isOneTable: boolean): 
   const widths = new Map<Reason | number, number>();
   const allDoubt = open.reduce((sum, question) => sum + doubtOf(question), 0);
   for (const { reason } of open) {
-    if (reason !== undefined) widths.set(reason, (widths.get(reason) ?? 0) + BANDS / allDoubt);
+    // It is thrice that for a veto, which a run of answers may lift for the whole list.
+    const width = ((reason === 'ambiguous' ? 1 : 3) * BANDS) / allDoubt;
+    if (reason !== undefined) widths.set(reason, (widths.get(reason) ?? 0) + width);
   }
   const uses = new Map<string | number, number>();
   const use = (key: string | number): number => {

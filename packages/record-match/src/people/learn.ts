@@ -39,11 +39,11 @@ export function learn(list: List, progress: Progress, truth?: People): Learnt {
     entries.map((entry) => [entry]),
     roles,
   );
-  let habits = createHabitLearner(0).finish((FIRST_GUESS * size) / entries.length);
+  let habits = createHabitLearner(0, roles).finish((FIRST_GUESS * size) / entries.length);
   let visitPairs = (visit: Visit, report: Progress): void => findCandidates(list, visit, report);
   for (let round = 1; ; round++) {
     const model = createModel(list, chances, habits);
-    const learner = createHabitLearner(entries.length);
+    const learner = createHabitLearner(entries.length, roles);
     const matches: Match[] = [];
     const visit: Visit = (a, b) => {
       const judgement = model.judge(a, b);

@@ -94,6 +94,9 @@ function keepOpen(groups: Groups, matches: readonly Match[]): JudgedMatch[] {
   });
 }
 
+/** Odds of 1 to 20. Namesakes who share nothing else are too many to ask about below that. */
+const LEAST_ASKED_LOG_ODDS = -3;
+
 /** Relatives with plainly different names are two people, unless they share something personal. */
 function isWorthAsking({ pair: { levels }, ties, logOdds, likeness }: Judgement): boolean {
   const [given, isBornApart] = [levels[GIVEN], levels[BIRTH] === Level.Different];
@@ -105,7 +108,7 @@ function isWorthAsking({ pair: { levels }, ties, logOdds, likeness }: Judgement)
   // A row with no given name would otherwise be asked about for each member of its household.
   return given === Level.Missing
     ? ties.birth || !!ties.mailbox || logOdds > 0
-    : ties.any || logOdds > LEAST_LOG_ODDS / 2;
+    : ties.any || logOdds > LEAST_ASKED_LOG_ODDS;
 }
 
 /** A field weighs what it says against strangers, less the doubts that it raises about relatives. */

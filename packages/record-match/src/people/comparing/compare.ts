@@ -47,7 +47,9 @@ export interface Ties {
   readonly mailbox: 'own' | 'family' | 'either' | undefined;
   /** The names differ, and each profile's address spells its own. Such addresses are never shared. */
   readonly ownMailboxes: boolean;
+  /** A number of one's own, and one that is the same but for a slip. */
   readonly ownId: boolean;
+  readonly nearId: boolean;
   /** A street address, a phone or a number that few people have. */
   readonly home: boolean;
   readonly any: boolean;
@@ -78,7 +80,16 @@ export function findTies(pair: Comparison, roles: readonly Role[]): Ties {
   const ownMailboxes =
     levels[EMAIL] > Level.Variant && (mirrors(pair.given) || mirrors(pair.family));
   const mailbox = shares(EMAIL, Level.Slip) && !ownMailboxes ? whoseMailbox(pair) : undefined;
-  return { birth, mailbox, ownMailboxes, ownId, home, any: birth || !!mailbox || ownId || home };
+  const nearId = roles.some((role, field) => role === 'ownId' && levels[field] === Level.Slip);
+  return {
+    birth,
+    mailbox,
+    ownMailboxes,
+    ownId,
+    nearId,
+    home,
+    any: birth || !!mailbox || ownId || home,
+  };
 }
 
 function whoseMailbox({ a, b, given, family, terms }: Comparison): Ties['mailbox'] {

@@ -166,7 +166,7 @@ function mayBeGivenNames(
   if (
     left.isKnown &&
     right.isKnown &&
-    (!given.left?.isKnown || Math.min(left.lean, right.lean) > 0)
+    (!given.left?.isKnown || Math.min(left.lean, right.lean) > given.left.lean)
   )
     return true;
   if (a.order === 'labelled' && b.order === 'labelled') return false;

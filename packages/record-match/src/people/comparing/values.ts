@@ -67,8 +67,12 @@ export function levelOfValues(a: Term, b: Term, role: Role): Level {
     }
     case 'text':
       return levelOfSpellings(a, b);
+    case 'ownId': {
+      // Relatives who join together get numbers that differ only at the end.
+      const isSlip = a.characters === b.characters || a.text.slice(-2) === b.text.slice(-2);
+      return isSlip && countEdits(a, b) === 1 ? Level.Slip : Level.Different;
+    }
     default:
-      // Relatives who join together get numbers that are a slip apart.
       return Level.Different;
   }
 }
@@ -104,9 +108,9 @@ function levelOfBirths(a: Term, b: Term): Level {
  */
 function levelOfEmails(a: Term, b: Term): Level {
   const edits = countEdits(a, b);
-  if (edits === Infinity) return Level.Different;
-  if (edits > 2 || Math.abs(a.text.length - b.text.length) > 1) return Level.Close;
   const [[boxA, domainA = ''], [boxB, domainB = '']] = [a, b].map(({ text }) => text.split('@'));
+  if (edits === Infinity) return boxA === boxB ? Level.Close : Level.Different;
+  if (edits > 2 || Math.abs(a.text.length - b.text.length) > 1) return Level.Close;
   const [partA, partB] =
     boxA === boxB ? [domainA, domainB].map((text) => text.split('.')[0]) : [boxA, boxB];
   // Two mailboxes are easily one letter apart, but gmial is no provider beside gmail.

@@ -19,9 +19,11 @@ export const Form = {
   Like: 5,
   /** Gegrgoe and George: several slips, if it is that name at all. */
   Garbled: 6,
+  /** Zdenko and Zdenka, or Tavish and Tavian: they look like two names, though we do not know both. */
+  Unknown: 7,
   /** Oliver and Amelia, or Leon and Leonie. */
-  Other: 7,
-  Missing: 8,
+  Other: 8,
+  Missing: 9,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
 
@@ -46,13 +48,9 @@ export function levelOfWords(a: Word, b: Word): Level {
       ? Level.Variant
       : Level.Partial;
   }
-  const level =
-    isShuffled(a, b) && levelOfSpellings(a, b) === Level.Different
-      ? Level.Close
-      : levelOfSpellings(a, b);
-  return level !== Level.Different && (SYLLABIC.test(a.text) || /^\d+$/.test(a.text))
-    ? Level.Different
-    : level;
+  if (SYLLABIC.test(a.text) || /^\d+$/.test(a.text)) return Level.Different;
+  const level = levelOfSpellings(a, b);
+  return level === Level.Different && isShuffled(a, b) ? Level.Close : level;
 }
 
 /** Sara is Sarah, but in a short name that we do not know, as An is beside Anh, each letter counts. */
@@ -100,12 +98,12 @@ export function formOf(a: Word, b: Word, level: Level): Form {
   // What is left is a slip only if one of the two words is no name.
   const names = Number(isName(a, b)) + Number(isName(b, a));
   if (names === 2) return Form.Other;
-  if (level === Level.Partial) return isName(short, long) ? Form.Other : Form.Like;
+  if (level === Level.Partial) return isName(short, long) ? Form.Unknown : Form.Like;
   // Isal may be a slip for Isla, but Amira is no slip for Amir.
   const endings =
     a.text.at(-1) === b.text.at(-1) ? [] : [a, b].filter(({ text }) => TELLING_ENDING.test(text));
-  if (endings.some(({ isKnown }) => !isKnown)) return Form.Other;
-  if (level === Level.Close) return names === 1 ? Form.Garbled : Form.Other;
+  if (endings.some(({ isKnown }) => !isKnown)) return Form.Unknown;
+  if (level === Level.Close) return names === 1 ? Form.Garbled : Form.Unknown;
   return endings.length === 0 && isAccident(short, long, names) ? Form.Typo : Form.Like;
 }
 

@@ -17,7 +17,7 @@ import {
   type Term,
 } from '../profile.js';
 import { foldName } from '../vocabulary/known-names.js';
-import { findCounters, findLayout, isRowNumber, withRole } from './layout.js';
+import { findCounter, findLayout, isRowNumber, withRole } from './layout.js';
 import { type NameReading, readNames } from './names.js';
 import { mostly, type Survey } from './roles.js';
 import { createReader, type Reader } from './values.js';
@@ -74,13 +74,18 @@ export function readList(job: Job, progress: Progress): List {
     ]);
     return { role, columns };
   });
-  const counter = job.isOneTable ? findCounters(layouts[0]).at(0) : undefined;
+  const counter = job.isOneTable ? findCounter(layouts[0]) : undefined;
   const others = given.filter(
     ({ role, columns }) =>
-      !fixed.some((source) => source.role === role) &&
-      !columns[0].some((one) => one === counter || isRowNumber(one)),
+      !fixed.some((source) => source.role === role) && !columns[0].some(isRowNumber),
   );
-  const sources = [...fixed, ...chooseOthers(others, names)];
+  const sources = [
+    ...fixed,
+    ...chooseOthers(
+      others.filter(({ columns }) => columns[0][0] !== counter),
+      names,
+    ),
+  ];
   const feeds = (from: Source, to: Source): boolean =>
     from.columns.some((own, side) => own.some((column) => to.columns[side].includes(column))) ||
     (from.role === 'given' && to.role === 'family' && to.columns.flat().length === 0);

@@ -1,10 +1,10 @@
 // Which columns say what about a person, and whether the rows are people at all.
-import type { Column, Field, Tables } from '../../base/table.js';
+import { type Column, type Field, shareOf, type Tables } from '../../base/table.js';
 import { FIXED_ROLES, type Role } from '../profile.js';
 import { headed } from '../vocabulary/headings.js';
 import { foldName, isKnownName } from '../vocabulary/known-names.js';
 import { findNameColumns, isVaried, type NameColumns, readNameHeading } from './name-columns.js';
-import { findRole, guessBirth, mostly, survey, type Survey } from './roles.js';
+import { findRole, guessBirth, survey, type Survey } from './roles.js';
 
 /** One table's filled columns, each with its role. A whole name counts as `given`. */
 export interface Layout {
@@ -30,6 +30,8 @@ export function withRole({ roles }: Pick<Layout, 'roles'>, ...wanted: Role[]): S
 
 /** Of a list of people from almost anywhere we know this share of the given names, but not of firms. */
 const KNOWN_SHARE = 0.25;
+/** At least this share of names are a few words with no digits. */
+const SHAPED_SHARE = 0.75;
 
 /** Whether the rows are people. A short or foreign table may not show it, so one that does is enough. */
 export function holdsPeople(tables: Tables): boolean {
@@ -50,9 +52,9 @@ function showsPeople(layout: Layout): boolean | undefined {
   if (things.length > 0 && !isPlainName) return false;
   if (names.length === 0) return emails.length > 0;
 
-  const isShaped = ({ text }: { text: string }): boolean =>
-    /^\D+$/.test(text) && !/( .+){5}/.test(text);
-  if (!names.every((column) => mostly(column, isShaped))) return false;
+  // A bank's memos hold many names, but among codes and numbers.
+  const isShaped = (cell: string): boolean => /^\D+$/.test(cell) && !/(\s+\S+){5}/.test(cell);
+  if (names.some(({ cells }) => shareOf(cells, isShaped) < SHAPED_SHARE)) return false;
   const hasPersonalHeading = [...layout.roles.keys()].some(
     ({ label }) => headed.birth(label) || headed.personsName(label) || headed.given(label),
   );
@@ -73,19 +75,21 @@ function showsPeople(layout: Layout): boolean | undefined {
 /** The fields that are known by their meaning, whatever their headings are. */
 export function findFields(tables: Tables): Field[] {
   const layouts = tables.map(({ columns }) => findLayout(columns));
+  const columnsOf = (side: number, own: Survey[]): Column[] =>
+    tables[side].columns.filter(({ heading }) => own.some((one) => one.heading === heading));
   const fieldOf = (...roles: Role[]): Column[][] =>
-    layouts.map((layout, side) => {
-      const headings = withRole(layout, ...roles).map(({ heading }) => heading);
-      return tables[side].columns.filter(({ heading }) => headings.includes(heading));
-    });
+    layouts.map((layout, side) => columnsOf(side, withRole(layout, ...roles)));
   if (tables.length === 1) {
-    const counters = findCounters(layouts[0]);
-    const left = [...layouts[0].roles.keys()].filter(
-      (one) => isRowNumber(one) || (counters.length === 1 && one === counters[0]),
+    const [layout] = layouts;
+    const counter = findCounter(layout);
+    // Beside nothing but names, a running number is all that would keep equal rows apart.
+    const hasDetails = [...layout.roles].some(
+      ([one, role]) => one !== counter && one.distinct > 1 && role !== 'given' && role !== 'family',
     );
-    return fieldOf(...FIXED_ROLES, 'address', 'id', 'ownId')[0]
-      .filter((column) => !left.some(({ heading }) => heading === column.heading))
-      .map((column) => [[column]]);
+    const kept = withRole(layout, ...FIXED_ROLES, 'address', 'id', 'ownId').filter(
+      (one) => !isRowNumber(one) && (hasDetails || one !== counter),
+    );
+    return columnsOf(0, kept).map((column) => [[column]]);
   }
   const hasParts = layouts.every(({ name }) => name.given.length > 0 && name.family.length > 0);
   const names = hasParts ? [fieldOf('given'), fieldOf('family')] : [fieldOf('given', 'family')];
@@ -95,9 +99,9 @@ export function findFields(tables: Tables): Field[] {
   );
 }
 
-/** The columns in which every row has its own number. One says nothing, as a second entry gets a new one. */
-export function findCounters(layout: Layout): Survey[] {
-  return withRole(layout, 'id', 'ownId').filter(
+/** A column in which every row has its own number. One says little, as a second entry gets a new one. */
+export function findCounter(layout: Layout): Survey | undefined {
+  return withRole(layout, 'id', 'ownId').find(
     (one) => one.distinct === one.filled && !isRowNumber(one),
   );
 }

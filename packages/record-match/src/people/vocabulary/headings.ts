@@ -48,11 +48,11 @@ export const headed = {
   age: words('age alter edad idade età leeftijd wiek возраст 年齢 年龄 나이'),
   /** What a list of something other than people is about. */
   thing: words(`company business firm organi[sz]ation vendor supplier store shop site product item
-    brand sku isbn title firma unternehmen société entreprise empresa`),
+    brand sku isbn title memo payee merchant firma unternehmen société entreprise empresa`),
   /** A date that is no birth date. */
   event:
     words(`date datum fecha data day time\\w* \\w{2,}ed since start\\w* end expir\\w* regist\\w*
-    order visit appointment due paid sent death anniversary eintritt\\w* beitritt\\w* seit`),
+    last first order visit appointment hire due paid sent death anniversary eintritt\\w* beitritt\\w* seit`),
   /** A detail that no name is taken from, even if it holds words. */
   detail: words('department dept role job notes? password ort stadt abteilung ville ciudad'),
   sex: words(`sex gender geschlecht sexe sexo sesso género geslacht kjønn kön køn sukupuoli płeć

@@ -43,6 +43,7 @@ export function formalNamesOf(sound: string): readonly string[] {
 export function soundOf(word: string): string {
   return word
     .replaceAll('ph', 'f')
+    .replace(/(?<=..[^aeiou])(?:ie|ey)$/, 'y')
     .replace(/(?<=[aou])e(?=.)/g, '')
     .replace(/(?<=[^s])h(?![aeiouy])|(?<=[tc])h/g, '')
     .replace(/[kyw]|\Bz/g, (letter) => 'csiv'['kzyw'.indexOf(letter)])

@@ -4,7 +4,7 @@ const MALE_TITLE = /^(mr|mister|master|sir|lord|herrn?|hr|monsieur|senor|senhor|
 const FEMALE_TITLE =
   /^(mrs|ms|miss|dame|lady|frau|madame?|mme|mlle|senora|senhora|sra|srta|signora|mevr|mevrouw|mw|pani)$/;
 export const OTHER_TITLE =
-  /^(mx|dr|dra|prof|rev|hon|the|saint|capt|col|lt|sgt|dipl|ing|\d+(st|nd|rd|th))$/;
+  /^(mx|dr|dra|prof|rev|rt|hon|the|saint|capt|col|lt|sgt|dipl|ing|doctor|professor|reverend|captain|colonel|lieutenant|major|general|admiral|\d+(st|nd|rd|th))$/;
 
 /** These follow a name, and tell no two people apart. */
 export const HONOUR = /^(phd|md|dds|esq|cpa|mba|rn|obe|mbe|bt|baronet)$/;

@@ -3,10 +3,10 @@
 import type { Comparison, Ties } from '../comparing/compare.js';
 import { GENERATION, Level } from '../comparing/values.js';
 import { Form } from '../comparing/words.js';
-import { BIRTH, FAMILY, SEX, SUFFIX, type Word } from '../profile.js';
+import { BIRTH, FAMILY, type Role, SEX, SUFFIX, type Word } from '../profile.js';
 import { UNLISTED_PEOPLE } from './strangers.js';
 
-export type SlipKind = 'names' | 'births' | 'decades' | 'sexes';
+export type SlipKind = 'names' | 'births' | 'decades' | 'sexes' | 'details';
 
 export interface Habits {
   /** For each entry: how many pairs are one person, members of a household, and plainly namesakes. */
@@ -31,51 +31,95 @@ const STRAY_SLIPS = 2;
 
 /** In how many families two given names must stand for one person before they are taken for one name. */
 const TEACHING_FAMILIES = 3;
+/** With so many pairs of duplicates for each entry, the usual row is one of seven. */
+const MOSTLY_REPEATS = 3;
+
+/**
+ * Finds the given names that this list uses for one another. A number or a mailbox of one's own proves
+ * that. One birth date and home may as well be twins', so that counts only by the `trust` that it is
+ * given, which is next to none unless the list is mostly mistyped repeats.
+ */
+function createNicknameLearner(): {
+  observe(acquaintances: Acquaintances): void;
+  teach(trust: number): void;
+} {
+  const lessons = new Map<string, { words: Word[]; proofs: Set<unknown>; hints: Set<unknown> }>();
+  return {
+    observe({
+      pair: {
+        levels,
+        terms,
+        form,
+        given: { left, right },
+      },
+      ties,
+    }) {
+      if (!left || !right || left === right || form < Form.Like) return;
+      if (levels[FAMILY] !== Level.Same || levels[SEX] === Level.Different) return;
+      const isProof = ties.ownId || (ties.birth && ties.mailbox === 'own');
+      if (!isProof && !(ties.birth && ties.home)) return;
+      const words = [left, right].sort(
+        (a, b) => a.families - b.families || (a.text < b.text ? -1 : 1),
+      );
+      const key = `${words[0].text} ${words[1].text}`;
+      const lesson = lessons.get(key) ?? { words, proofs: new Set(), hints: new Set() };
+      lessons.set(key, lesson);
+      (isProof ? lesson.proofs : lesson.hints).add(terms[FAMILY]);
+    },
+    teach(trust) {
+      for (const {
+        words: [rare, usual],
+        proofs,
+        hints,
+      } of lessons.values()) {
+        // It takes twice as much to show that two names that we know are one.
+        const least = TEACHING_FAMILIES * (rare.isKnown && usual.isKnown ? 2 : 1);
+        if (proofs.size + trust * hints.size >= least)
+          rare.formalNames = [...rare.formalNames, usual.sound];
+      }
+    },
+  };
+}
 
 /**
  * Learns from pairs as they are observed. Slips in names are counted in the family name, and those
  * in the sex among rows with one name and birth date, so that relatives cannot pass for slips.
  */
-export function createHabitLearner(entryCount: number): {
+export function createHabitLearner(
+  entryCount: number,
+  roles: readonly Role[],
+): {
   observe(acquaintances: Acquaintances): void;
   finish(duplicates: number): Habits;
 } {
   let [households, namesakes] = [0, 0];
   const tallies = { names: [0, 0], births: [0, 0], decades: [0, 0], sexes: [0, 0] };
-  const tally = (kind: SlipKind, level: Level, isSlip: boolean): void => {
+  const tally = (kind: keyof typeof tallies, level: Level, isSlip: boolean): void => {
     if (level !== Level.Missing) tallies[kind][Number(isSlip)]++;
   };
   const usualness = ([clean, slips]: number[]): number => {
     const share = Math.max(0, slips - STRAY_SLIPS) / (clean + slips + CLEAN_DUPLICATES);
     return share / (share + USUAL_SLIP_SHARE);
   };
-  const lessons = new Map<string, { words: Word[]; families: Set<unknown> }>();
+  const nicknames = createNicknameLearner();
   return {
-    observe({ pair: { levels, terms, form, given, yearsApart }, ties }) {
+    observe(acquaintances) {
+      const {
+        pair: { levels, form, given, yearsApart },
+        ties,
+      } = acquaintances;
       const [family, birth, sex] = [levels[FAMILY], levels[BIRTH], levels[SEX]];
       if (form === Form.Other && ties.any && birth >= Level.Different) households++;
-      const { left, right } = given;
-      // Twins may use one mailbox, but few parents choose the same two names of which one is rare.
-      const isSure = ties.ownId || (ties.birth && !(left?.isKnown && right?.isKnown));
-      if (
-        left &&
-        right &&
-        left !== right &&
-        form >= Form.Like &&
-        isSure &&
-        family === Level.Same &&
-        sex !== Level.Different
-      ) {
-        const words = [left, right].sort(
-          (a, b) => a.text.length - b.text.length || (a.text < b.text ? -1 : 1),
-        );
-        const key = `${words[0].text} ${words[1].text}`;
-        const lesson = lessons.get(key) ?? { words, families: new Set() };
-        if (ties.ownId || ties.mailbox === 'own') lessons.set(key, lesson);
-        lesson.families.add(terms[FAMILY]);
-      }
+      nicknames.observe(acquaintances);
       if (given.level !== Level.Same) return;
-      if (birth === Level.Different || levels[SUFFIX] === Level.Different || form === Form.Other) {
+      const isUntied =
+        !ties.any && levels.some((level, at) => level === Level.Different && roles[at] !== 'date');
+      if (
+        isUntied ||
+        birth === Level.Different ||
+        levels[SUFFIX] === Level.Different ||
+        form === Form.Other
+      ) {
         namesakes += Number(family === Level.Same && !ties.mailbox);
         return;
       }
@@ -90,17 +134,13 @@ export function createHabitLearner(entryCount: number): {
       if (ties.birth) tally('sexes', sex, sex === Level.Different);
     },
     finish(duplicates) {
-      for (const {
-        words: [short, formal],
-        families,
-      } of lessons.values()) {
-        if (families.size >= TEACHING_FAMILIES)
-          short.formalNames = [...short.formalNames, formal.sound];
-      }
       const [names, births, decades, sexes] = Object.values(tallies).map(usualness);
       const size = entryCount + UNLISTED_PEOPLE;
+      // Details are taken to change often only in a list that is mostly mistyped repeats.
+      const details = names * Math.min(1, duplicates / MOSTLY_REPEATS) ** 2;
       // Fathers and sons are a decade slip apart too, so that counts only beside other slips in dates.
-      const slips = { names, births, decades: Math.min(decades, births), sexes };
+      const slips = { names, births, decades: Math.min(decades, births), sexes, details };
+      nicknames.teach(details);
       return { duplicates, households: households / size, namesakes: namesakes / size, slips };
     },
   };

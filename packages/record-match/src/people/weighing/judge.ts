@@ -1,10 +1,9 @@
-import { sigmoid } from '../../base/logistic.js';
 import type { Reason } from '../../base/types.js';
 import { compare, findTies } from '../comparing/compare.js';
 import { Level } from '../comparing/values.js';
 import { FAMILY, GIVEN, type Profile } from '../profile.js';
 import type { List } from '../reading/entries.js';
-import type { Acquaintances, Habits } from './habits.js';
+import type { Acquaintances, Habits, SlipKind } from './habits.js';
 import {
   DOUBTS,
   findVetoes,
@@ -32,6 +31,16 @@ export interface Model {
   readonly judge: (a: Profile, b: Profile) => Judgement;
 }
 
+/**
+ * However much else agrees, these signs pass only as far as their kind of slip is usual in the list.
+ * They reach even odds once it is a quarter usual.
+ */
+const LIMITS: readonly (readonly [SignName, SlipKind])[] = [
+  ['decadeSlip', 'decades'],
+  ['otherSex', 'sexes'],
+  ['onlyName', 'details'],
+];
+
 /** One person must beat two rival accounts of a pair: they are strangers, or they are relatives. */
 export function createModel(
   { job, roles, entries }: List,
@@ -44,7 +53,6 @@ export function createModel(
   const prior = Math.log((habits.duplicates * entries.length) / pairCount);
   const weights = weightsFor(habits);
   const weightList = Object.values(weights);
-  const weighs = (signs: Signs, name: SignName): number => signs[name] * weights[name];
 
   const judge = (a: Profile, b: Profile): Judgement => {
     const pair = compare(a, b, roles);
@@ -60,14 +68,17 @@ export function createModel(
     if (isNameless && !acquaintances.ties.any) notStrangers = Math.min(notStrangers, -1);
 
     const signs = readSigns(acquaintances, roles, habits);
-    const notRelatives = Object.values(signs).reduce(
+    let notRelatives = Object.values(signs).reduce(
       (sum, value, at) => sum + value * weightList[at],
       0,
     );
-    const reasons = findVetoes(acquaintances);
-    if (sigmoid(notRelatives) < 0.5) {
-      reasons.push(DOUBTS.find(([name]) => weighs(signs, name) < -1)?.[1] ?? 'namesakes');
+    for (const [name, kind] of LIMITS) {
+      const most = Math.log(0.05 + 4 * habits.slips[kind]);
+      if (signs[name] && !signs.ownId) notRelatives = Math.min(notRelatives, most);
     }
+    const reasons = findVetoes(acquaintances);
+    if (notRelatives < 0)
+      reasons.push(DOUBTS.find(([name]) => signs[name] > 0)?.[1] ?? 'namesakes');
     const logOdds = -Math.log(Math.exp(-notStrangers) + Math.exp(-notRelatives - 1));
     return { pair, ties: acquaintances.ties, signs, logOdds, likeness, reasons };
   };

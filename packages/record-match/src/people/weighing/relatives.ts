@@ -1,6 +1,7 @@
 // One person, or two relatives or namesakes? They share a name, a home and often more, so rarity says
 // nothing here. The log odds are a sum of the weights of the signs below, which a script has learnt.
 import type { Reason } from '../../base/types.js';
+import type { Comparison } from '../comparing/compare.js';
 import { GENERATION, Level } from '../comparing/values.js';
 import { Form } from '../comparing/words.js';
 import {
@@ -27,21 +28,18 @@ export type SignName = keyof typeof WEIGHTS;
  * reason, its field, and the kind of slip that could explain it. It weighs less where that is usual.
  */
 export const DOUBTS: readonly (readonly [SignName, Reason, number, SlipKind?])[] = [
-  ['suffixInOne', 'suffix', SUFFIX],
-  ['otherSex', 'sex', SEX, 'sexes'],
-  ['otherTitle', 'sex', SEX],
-  ['feminineForm', 'sex', FAMILY],
-  ['decadeSlip', 'birthDate', BIRTH, 'decades'],
+  ['otherSex', 'sex', SEX],
+  ['decadeSlip', 'birthDate', BIRTH],
   ['otherBirth', 'birthDate', BIRTH, 'births'],
   ['nearBirth', 'birthDate', BIRTH, 'births'],
   ['ownMailboxes', 'email', EMAIL],
   ['otherNameAndEmail', 'email', EMAIL],
-  ['familyMailbox', 'likeName', GIVEN],
   ['reversedName', 'likeName', GIVEN],
   ['garbledName', 'likeName', GIVEN, 'names'],
   ['likeName', 'likeName', GIVEN, 'names'],
   ['birthSlip', 'birthDate', BIRTH, 'births'],
   ['otherFamily', 'familyName', FAMILY],
+  ['onlyName', 'namesakes', -1],
   ['otherNumbers', 'namesakes', -1],
   ['otherContacts', 'namesakes', -1],
   ['otherDetails', 'namesakes', -1],
@@ -53,18 +51,9 @@ export function readSigns(
   roles: readonly Role[],
   habits: Habits,
 ): Signs {
-  const { a, b, levels, form, family, yearsApart } = pair;
+  const { levels, form, family, yearsApart } = pair;
   const [birth, email] = [levels[BIRTH], levels[EMAIL]];
-  const isRespelt = form === Form.Spelling || form === Form.Like || form === Form.Garbled;
-  const is = ({ values }: Profile, standing: string): boolean =>
-    values[SEX].some(({ text }) => text.endsWith(standing));
-  const isFeminine =
-    family.level > Level.Same &&
-    !!family.left &&
-    !!family.right &&
-    levels[SEX] === Level.Missing &&
-    (isFeminineOf(family.left.text, family.right.text) ||
-      isFeminineOf(family.right.text, family.left.text));
+  const isRespelt = mayBeTwins(form);
   let [numbers, contacts, details, sharedDetails] = [
     0,
     Number(email === Level.Close || email === Level.Different),
@@ -88,19 +77,12 @@ export function readSigns(
     typo: Number(form === Form.Typo),
     initial: Number(form === Form.Initial),
     likeName: Number(form === Form.Like),
-    garbledName: Number(form === Form.Garbled),
-    otherName: Number(form === Form.Other),
-    reversedName: Number(pair.isReversed),
+    garbledName: Number(form === Form.Garbled || form === Form.Unknown),
+    reversedName: Number(pair.isReversed && !ties.birth),
     noGivenName: Number(form === Form.Missing && family.level !== Level.Missing),
     // The family name, and what stands around the name.
     otherFamily: Number(family.level === Level.Different),
-    feminineForm: Number(isFeminine),
     otherSex: Number(levels[SEX] === Level.Different),
-    otherTitle: Number(
-      family.level === Level.Same &&
-        ((is(a, 'elder') && is(b, 'younger')) || (is(a, 'younger') && is(b, 'elder'))),
-    ),
-    suffixInOne: Number(a.values[SUFFIX].length > 0 !== b.values[SUFFIX].length > 0),
     // The birth date. Twins share one, so it says less where the names are only alike.
     sameBirth: Number(ties.birth && !isRespelt),
     twinsBirth: Number(ties.birth && isRespelt),
@@ -111,23 +93,29 @@ export function readSigns(
     // The e-mail address.
     ownMailbox: Number(ties.mailbox === 'own'),
     sharedMailbox: Number(ties.mailbox === 'either'),
-    familyMailbox: Number(ties.mailbox === 'family' && isRespelt),
     ownMailboxes: Number(ties.ownMailboxes && form !== Form.Nickname),
-    otherNameAndEmail: Number(email > Level.Slip && email < Level.Missing && isRespelt),
+    otherNameAndEmail: Number(email === Level.Different && isRespelt),
     // The rest. Someone who has moved is told from a namesake only by a tie.
     ownId: Number(ties.ownId),
+    nearId: Number(ties.nearId),
     home: Number(ties.home),
     otherNumbers: Math.min(2, numbers * isUntied + Math.max(0, numbers - 1)),
     otherContacts: Math.min(2, contacts) * isUntied,
     otherDetails: (details / (details + sharedDetails || 1)) * isUntied,
+    onlyName: isUntied * Number(birth > Level.Close && (contacts > 0 || details > sharedDetails)),
     // The list: who else is in it.
-    duplicates: Math.log10(habits.duplicates / 0.1),
+    duplicates: Math.log10(1 + habits.duplicates / 0.1),
     households:
       Math.log10(1 + habits.households / 0.05) *
       Number(form >= Form.Initial && form !== Form.Other && !ties.birth),
     namesakes:
-      Math.log10(1 + habits.namesakes / 0.002) * Number(!ties.birth && !ties.mailbox && !ties.home),
+      Math.log10(1 + habits.namesakes / habits.duplicates) *
+      Number(!ties.birth && !ties.mailbox && !ties.home),
   };
+}
+
+function mayBeTwins(form: Form): boolean {
+  return form === Form.Spelling || (form >= Form.Like && form <= Form.Unknown);
 }
 
 /** The weight of each sign in a list with these habits. */
@@ -140,13 +128,35 @@ export function weightsFor({ slips }: Habits): Signs {
 }
 
 /** What a user would say makes two people, whatever else agrees. A number of one's own outweighs one. */
-export function findVetoes({ pair: { levels, form, yearsApart }, ties }: Acquaintances): Reason[] {
+export function findVetoes({ pair, ties }: Acquaintances): Reason[] {
+  const { a, b, levels, form, yearsApart } = pair;
+  const isVouched = ties.mailbox === 'own' || ties.nearId;
+  const isBornApart = levels[BIRTH] === Level.Different;
   const vetoes: Reason[] = [];
-  if (levels[SUFFIX] === Level.Different) vetoes.push('suffix');
+  // A father often goes without the suffix that his son has.
+  const hasLoneSuffix = a.values[SUFFIX].length > 0 !== b.values[SUFFIX].length > 0;
+  if (levels[SUFFIX] === Level.Different || (hasLoneSuffix && !ties.birth)) vetoes.push('suffix');
   // With one name or one birth date, the sex may have been entered wrongly, and is only a doubt.
-  if (levels[SEX] === Level.Different && form > Form.Typo && !ties.birth) vetoes.push('sex');
-  if (form === Form.Other) vetoes.push('givenName');
-  if (levels[BIRTH] === Level.Different && yearsApart >= GENERATION) vetoes.push('birthDate');
+  const isOtherSex =
+    levels[SEX] === Level.Different ? form > Form.Typo : !isVouched && isStyledApart(pair);
+  if (isOtherSex && !ties.birth) vetoes.push('sex');
+  if (form === Form.Other || (form === Form.Unknown && !isVouched)) vetoes.push('givenName');
+  if (isBornApart && yearsApart >= GENERATION) vetoes.push('birthDate');
+  if (ties.mailbox === 'family' && mayBeTwins(form)) vetoes.push('likeName');
+
+  const clashes = vetoes.length + Number(isBornApart && yearsApart < GENERATION);
   const isStranger = Math.min(levels[GIVEN], levels[FAMILY]) === Level.Different && !ties.birth;
-  return ties.ownId && !isStranger && vetoes.length === 1 ? [] : vetoes;
+  return ties.ownId && !isStranger && clashes === 1 ? [] : vetoes;
+}
+
+/** Whether the two are styled as relatives are: Mrs and Miss Tull, or Petrov and Petrova. */
+function isStyledApart({ a, b, levels, family: { left, right } }: Comparison): boolean {
+  if (!left || !right) return false;
+  if (left !== right) {
+    const isFeminine = isFeminineOf(left.text, right.text) || isFeminineOf(right.text, left.text);
+    return isFeminine && levels[SEX] === Level.Missing;
+  }
+  const is = ({ values }: Profile, standing: string): boolean =>
+    values[SEX].some(({ text }) => text.endsWith(standing));
+  return (is(a, 'elder') && is(b, 'younger')) || (is(a, 'younger') && is(b, 'elder'));
 }
