@@ -35,5 +35,6 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
   runTurbo(['build', '--filter=./packages/*', '--filter=@stringent/cli']);
   rmSync('dist', { recursive: true, force: true });
   readdirSync('packages').forEach(copyPackage);
-  cpSync('apps/cli/dist', 'dist/cli', { recursive: true });
+  for (const folder of ['bin', 'dist'])
+    cpSync(join('apps/cli', folder), join('dist/cli', folder), { recursive: true });
 }

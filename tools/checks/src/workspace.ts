@@ -5,6 +5,7 @@ export interface Manifest {
   name: string;
   version: string;
   packageManager?: string;
+  bin?: Record<string, string>;
   repository?: { url: string; directory: string };
   dependencies?: Record<string, string>;
   exports: Record<string, string | { import: string; require: string }>;

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { readManifest, readPackages, ROOT } from '../../src/workspace.js';
 
 const root = readManifest(ROOT);
+const command = readManifest(join(ROOT, 'apps/cli'));
 const packages = readPackages();
 
 test.each(packages)('the root exports each entry of $shortName', ({ shortName, manifest }) => {
@@ -15,8 +16,12 @@ test.each(packages)('the root exports each entry of $shortName', ({ shortName, m
   }
 });
 
+test("the root's command is the command's own program", () => {
+  expect(root.bin).toEqual({ stringent: `dist/cli/${command.bin.stringent}` });
+});
+
 test('the root depends on just what the packages and the command do', () => {
-  const needed = [...packages.map(({ manifest }) => manifest), readManifest(join(ROOT, 'apps/cli'))]
+  const needed = [...packages.map(({ manifest }) => manifest), command]
     .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
     .filter(([name]) => !name.startsWith('@stringent/'));
   expect(root.dependencies).toEqual(Object.fromEntries(needed));
