@@ -1,16 +1,43 @@
 // Finds the best items for a query. The dictionary scores each term against the words of all items
 // at once, and the items in which words match every term are ranked first. Reading an item's text
 // costs far more, so it is done only where the filters allow a match that could still reach the top.
+
 import { buildDictionary } from './dictionary.js';
 import type { Value } from './fields.js';
-import { createBigramFilter, type BigramFilter } from './filters/bigram-filter.js';
-import { BLOCK_SIZE, classifyItems } from './filters/item-classes.js';
+import { BLOCK_SIZE, classifyItems, type ItemClasses } from './filters/item-classes.js';
 import { createSubsequenceFilter, type SubsequenceFilter } from './filters/subsequence-filter.js';
 import { mayEnter, offerItems, type Goal, type LookedUp, type Search } from './offer-items.js';
 import { isPhrase } from './order.js';
 import type { Query } from './query.js';
 import { NEAR, ORDER_SHARE, SCATTERED, termScore, WHOLE_WORD } from './scores.js';
 import { createTermTable, fillTermTable, type TermTable } from './term-table.js';
+
+/** A text of 60 characters sets about one in nine of this many bits. */
+const BIGRAM_HASHES = 512;
+
+/** Gives those of a block's `items` that may hold a term unbroken, as they have each pair of its neighbours. */
+export type BigramFilter = (term: Uint8Array, block: number, items: number) => number;
+
+function hashBigram(classes: Uint8Array, index: number): number {
+  return (classes[index] * 29 + classes[index + 1]) % BIGRAM_HASHES;
+}
+
+function createBigramFilter({ classes, starts, itemCount, blockCount }: ItemClasses): BigramFilter {
+  const table = new Int32Array(BIGRAM_HASHES * blockCount);
+  for (let item = 0; item < itemCount; item++) {
+    const block = Math.floor(item / BLOCK_SIZE);
+    for (let index = starts[item]; index + 1 < starts[item + 1]; index++) {
+      table[hashBigram(classes, index) * blockCount + block] |= 1 << (item % BLOCK_SIZE);
+    }
+  }
+  return (term, block, items) => {
+    let left = items;
+    for (let index = 0; index + 1 < term.length && left !== 0; index++) {
+      left &= table[hashBigram(term, index) * blockCount + block];
+    }
+    return left;
+  };
+}
 
 /** A term's table takes eight bytes an item. Any further terms are matched item by item. */
 const MOST_LOOKED_UP = 8;

@@ -1,10 +1,37 @@
 // Turns changes of tokens into changes of text. Words leave out the white space between them, so
 // this is where that is compared. Lines and graphemes have nothing between them.
+
 import { findChanges, type Change } from './find-changes.js';
 import { startByIndentation } from './indent-heuristic.js';
 import type { Comparison } from './options.js';
-import { startAtBreak } from './start-at-break.js';
 import { graphemeTokens, lineTokens, wordTokens, type Tokens } from './tokens.js';
+
+const INSIDE_WORD = 0;
+const AFTER_SPACE = 1;
+const AFTER_SENTENCE = 2;
+const AFTER_LINE = 3;
+
+/** How natural a place the start of a token is for a cut. Higher is better. */
+function breakStrength({ text, starts }: Tokens, index: number): number {
+  if (index === 0 || index === starts.length) return AFTER_LINE;
+  const before = text.slice(starts[index - 1], starts[index]);
+  if (before.includes('\n')) return AFTER_LINE;
+  if (/^[.!?]\s|^[。！？]/.test(before)) return AFTER_SENTENCE;
+  return before.trimEnd() === before ? INSIDE_WORD : AFTER_SPACE;
+}
+
+/** Places a block of words or graphemes so that it holds whole lines, sentences or words if it can. */
+function startAtBreak(tokens: Tokens, first: number, last: number, size: number): number {
+  let best = last;
+  let bestStrength = 0;
+  for (let start = first; start <= last; start++) {
+    const strength = breakStrength(tokens, start) + breakStrength(tokens, start + size);
+    if (strength < bestStrength) continue;
+    best = start;
+    bestStrength = strength;
+  }
+  return best;
+}
 
 const UNITS = {
   word: { tokenize: wordTokens, chooseStart: startAtBreak },

@@ -6,7 +6,7 @@ import type { BoundScorer } from '../scorer/bound-scorer.js';
 import { defineScorer } from '../scorer/define-scorer.js';
 import { countElements, toCodePoints } from '../sequence/code-points.js';
 import { sameElement } from '../sequence/common-ends.js';
-import type { List, Sequence } from '../sequence/sequence.js';
+import type { Sequence } from '../sequence/sequence.js';
 
 const HAMMING: Metric = {
   leastDistance: unsharedOfLonger,
@@ -25,15 +25,7 @@ export interface HammingOptions {
 }
 
 /** Counts no further than the first past `limit`. */
-function differingUnits(a: string, b: string, length: number, limit: number): number {
-  let count = 0;
-  for (let index = 0; index < length && count <= limit; index++) {
-    count += Number(a.charCodeAt(index) !== b.charCodeAt(index));
-  }
-  return count;
-}
-
-function differingElements(a: List, b: List, length: number, limit: number): number {
+function countDifferences(a: Sequence, b: Sequence, length: number, limit: number): number {
   let count = 0;
   for (let index = 0; index < length && count <= limit; index++) {
     if (!sameElement(a[index], b[index])) count++;
@@ -63,13 +55,10 @@ export function hamming(a: Sequence, b: Sequence, options?: HammingOptions): num
   const length = Math.min(lengthA, lengthB);
   let distance = Math.abs(lengthA - lengthB);
   const spare = maxDistance - distance;
-  if (typeof a !== 'string' || typeof b !== 'string') {
-    distance += differingElements(a as List, b as List, length, spare);
-  } else if (lengthA === a.length && lengthB === b.length) {
-    distance += differingUnits(a, b, length, spare);
-  } else {
-    distance += differingElements(toCodePoints(a), toCodePoints(b), length, spare);
-  }
+  const hasAstral = lengthA < a.length || lengthB < b.length;
+  distance += hasAstral
+    ? countDifferences(toCodePoints(a as string), toCodePoints(b as string), length, spare)
+    : countDifferences(a, b, length, spare);
   return distance <= maxDistance ? distance : Infinity;
 }
 

@@ -14,31 +14,13 @@
 import { DECLINED } from '../base/declined.js';
 import { countElements, writeCodePoints } from '../sequence/code-points.js';
 import type { Sequence } from '../sequence/sequence.js';
+import { searchBand } from './band/band.js';
 import { borrowJavaScriptGrid, giveBackGrid } from './band/grid.js';
 import { loadPair } from './band/load-pair.js';
-import { searchBand } from './band/band.js';
 import type { BitParallelMetric, Kernels } from './metric.js';
 import { sweepRows, type Stripe } from './stripe.js';
 import { shortDistance } from './wasm/short.js';
 import { untrimmedDistance, wordDistance } from './word-distance.js';
-
-/** The distance between two short strings, for which finding a band takes longer than it saves. */
-function wholeTableDistance(stripe: Stripe, a: string, b: string): number {
-  if (a.length > b.length) return wholeTableDistance(stripe, b, a);
-  const grid = borrowJavaScriptGrid(stripe, b.length);
-  const rowCount = writeCodePoints(a, grid.rows);
-  const columnCount = writeCodePoints(b, grid.columns);
-  grid.carries.fill(0, 0, columnCount);
-  let growth = columnCount;
-  // The odd rows go first, since only the top stripe of a table can have any height.
-  for (let top = 0, bottom = ((rowCount - 1) % stripe.height) + 1; top < rowCount;) {
-    growth = sweepRows(stripe, grid, top, bottom, 0, columnCount);
-    top = bottom;
-    bottom += stripe.height;
-  }
-  giveBackGrid(grid);
-  return rowCount + growth;
-}
 
 /** Up to this many units in a pair, copying into WebAssembly costs more than it saves. */
 const WORD_MAX_UNITS = 56;
@@ -93,6 +75,24 @@ export function textDistance(
   // Most calls end here, so this part is kept small enough to be inlined.
   const distance = isWordPair(a, b) ? oneWordDistance(kernels, a, b, refusesAstral) : DECLINED;
   return distance === DECLINED ? longerTextDistance(kernels, a, b, limit, refusesAstral) : distance;
+}
+
+/** The distance between two short strings, for which finding a band takes longer than it saves. */
+function wholeTableDistance(stripe: Stripe, a: string, b: string): number {
+  if (a.length > b.length) return wholeTableDistance(stripe, b, a);
+  const grid = borrowJavaScriptGrid(stripe, b.length);
+  const rowCount = writeCodePoints(a, grid.rows);
+  const columnCount = writeCodePoints(b, grid.columns);
+  grid.carries.fill(0, 0, columnCount);
+  let growth = columnCount;
+  // The odd rows go first, since only the top stripe of a table can have any height.
+  for (let top = 0, bottom = ((rowCount - 1) % stripe.height) + 1; top < rowCount;) {
+    growth = sweepRows(stripe, grid, top, bottom, 0, columnCount);
+    top = bottom;
+    bottom += stripe.height;
+  }
+  giveBackGrid(grid);
+  return rowCount + growth;
 }
 
 /** The last two rows, which decline nothing. */

@@ -35,7 +35,7 @@ export function writeCodePoints(text: string, target: Int32Array, at = 0): numbe
   let count = at;
   for (let offset = 0; offset < text.length; offset++) {
     let code = text.charCodeAt(offset);
-    if (isSurrogate(code)) {
+    if (code >= 0xd800) {
       code = text.codePointAt(offset) ?? code;
       if (code > 0xffff) offset++;
     }

@@ -2,7 +2,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { bestMatch, levenshtein, scoreMatrix, search, similarPairs } from '../../src/index.js';
 import { levenshtein as liteLevenshtein } from '../../src/lite.js';
-import { findScorer } from '../../src/search/options/find-scorer.js';
+import { findScorer } from '../../src/search/options/scoring.js';
 
 const TEXTS = Array.from(
   { length: 60 },

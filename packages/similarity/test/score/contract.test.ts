@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as similarity from '../../src/index.js';
-import { findScorer } from '../../src/search/options/find-scorer.js';
+import { findScorer } from '../../src/search/options/scoring.js';
 import { listPairs, seeded, textPairs } from '../helpers/arbitraries.js';
 import { phrasePairs } from './phrase-pairs.js';
 import { plainIntersection } from './references.js';

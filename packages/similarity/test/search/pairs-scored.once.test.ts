@@ -3,7 +3,7 @@
 import { describe, expect, it } from 'vitest';
 import * as stringent from '../../src/index.js';
 import { defineScorer } from '../../src/scorer/define-scorer.js';
-import { findScorer } from '../../src/search/options/find-scorer.js';
+import { findScorer } from '../../src/search/options/scoring.js';
 import { createPrefixFilter } from '../../src/search/filters/prefix-filter.js';
 import { createVectorizer, vectorizeAll } from '../../src/search/filters/token-vectors.js';
 import { createRandom, draw } from '../helpers/arbitraries.js';

@@ -10,13 +10,9 @@ const RADIX = 37;
 const SYLLABLE = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}]/u;
 const FIRST_SYLLABLE = 0x1100;
 
-function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
-}
-
 function toBase37(code: number): number {
   if (code >= 0x61 && code <= 0x7a) return code - 0x61 + 11;
-  if (isDigit(code)) return code - 0x30 + 1;
+  if (code >= 0x30 && code <= 0x39) return code - 0x30 + 1;
   return code === SPACE ? 0 : NONE;
 }
 
@@ -27,15 +23,6 @@ function trigram(first: number, second: number, third: number): number | string 
   const low = toBase37(third);
   if ((high | middle | low) === NONE) return String.fromCodePoint(first, second, third);
   return (high * RADIX + middle) * RADIX + low;
-}
-
-function forEachNumber(piece: string, visit: (token: string) => void): void {
-  let start = 0;
-  for (let index = 0; index <= piece.length; index++) {
-    if (index < piece.length && isDigit(piece.charCodeAt(index))) continue;
-    if (index > start) visit(piece.slice(start, index));
-    start = index + 1;
-  }
 }
 
 /**
@@ -76,7 +63,7 @@ export function forEachDefaultToken(text: string, visit: (token: unknown) => voi
       if (character !== '' && SYLLABLE.test(character)) addSyllable(character);
       else addCharacter(code);
     }
-    forEachNumber(piece, visit);
+    for (const number of piece.match(/\d+/g) ?? []) visit(number);
   });
   addCharacter(SPACE);
 }
