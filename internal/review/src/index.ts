@@ -1,32 +1,32 @@
 export {
   downloadRows,
-  unsureRows,
+  matchedRows,
+  passwordRows,
+  unmatchedRows,
   type Download,
   type DownloadOptions,
 } from './download/download-rows.js';
-export { makeWay, outputHeader } from './download/output-header.js';
-export { restoreDownload, type Restored } from './download/restore-download.js';
-export type { List, RowAt } from './list.js';
 export {
-  DEFAULT_THRESHOLD,
-  verdictOf,
-  type Clash,
-  type Pair,
-  type Verdict,
-} from './review/pair.js';
-export { findHolders, type Holders, type IssuedPassword } from './review/holders.js';
-export { answer, splitAll, splitOff, type Decision } from './review/decisions.js';
-export { findDifferences } from './review/differences.js';
-export { findFills, type Fill } from './review/find-fills.js';
-export { findRows } from './review/find-rows.js';
+  ADDED_COLUMNS,
+  addedColumns,
+  makeWay,
+  type AddedColumn,
+} from './download/output-header.js';
+export { restoreDownload, wordRestoreNotice, type Restored } from './download/restore-download.js';
+export { countFilled, type List } from './list.js';
 export {
-  countFilled,
-  review,
-  type Group,
-  type Reason,
-  type Review,
+  consultOnList,
+  consultOnTwoLists,
+  listAnswers,
+  type Findings,
   type UnsurePair,
-} from './review/review.js';
+} from './review/consult.js';
+export { answer, isAboutMatching, splitAll, splitOff, type Decision } from './review/decisions.js';
+export { findDifferences } from './review/differences.js';
+export { findRows } from './review/find-rows.js';
+export { findHolders, handOver, type Holders, type IssuedPassword } from './review/holders.js';
+export { findDropped, findSources } from './review/kept-values.js';
+export { planJoin, review, reviewList, type Group, type Review } from './review/review.js';
 export { bestScores, countScores, STEPS_PER_UNIT } from './review/scores.js';
 export { openAnswerSheet, type AnswerSheet, type SheetEntry } from './answers/answer-sheet.js';
 export { AnswersError, type NumberedList } from './answers/read-pairs.js';

@@ -1,7 +1,13 @@
-const comparable = (name: string): string => name.trim().toLowerCase();
+/** The columns that a download may add, in their order. */
+export const ADDED_COLUMNS = ['duplicate_group', 'keep', 'password', 'not_same_as'] as const;
 
-export function addedColumns(withPasswords: boolean): string[] {
-  return ['duplicate_group', 'keep', ...(withPasswords ? ['password'] : [])];
+export type AddedColumn = (typeof ADDED_COLUMNS)[number];
+
+export const comparable = (name: string): string => name.trim().toLowerCase();
+
+/** A download has the last two only when there is something to put in them. */
+export function addedColumns(hasPasswords: boolean, hasMarks: boolean): AddedColumn[] {
+  return ADDED_COLUMNS.filter((_, at) => [true, true, hasPasswords, hasMarks][at]);
 }
 
 /**
