@@ -487,12 +487,12 @@ importers:
       '@stringent/passwords':
         specifier: workspace:*
         version: link:../../internal/passwords
-      '@stringent/people':
-        specifier: workspace:*
-        version: link:../../internal/people
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/record-match':
+        specifier: workspace:*
+        version: link:../../packages/record-match
       '@stringent/review':
         specifier: workspace:*
         version: link:../../internal/review
@@ -601,6 +601,9 @@ importers:
 
   internal/review:
     dependencies:
+      '@stringent/record-match':
+        specifier: workspace:*
+        version: link:../../packages/record-match
       '@stringent/similarity':
         specifier: workspace:*
         version: link:../../packages/similarity
