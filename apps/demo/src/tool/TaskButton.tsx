@@ -9,13 +9,15 @@ interface Props {
   label: string;
   job: Pick<Job<never, unknown>, 'running' | 'progress' | 'error' | 'cancel'>;
   disabled?: boolean;
+  isMinor?: boolean;
   onStart: () => void;
   /** What stands beside the button. */
   children?: ComponentChildren;
 }
 
 /** A button that starts a long task, with its progress, Cancel and any error. */
-export function TaskButton({ label, job, disabled = false, onStart, children }: Props): VNode {
+export function TaskButton(props: Props): VNode {
+  const { label, job, disabled = false, isMinor, onStart, children } = props;
   const row = useRef<HTMLDivElement>(null);
   const cancel = (): void => {
     // Cancel is about to vanish, and would take the keyboard's focus with it.
@@ -25,7 +27,7 @@ export function TaskButton({ label, job, disabled = false, onStart, children }: 
   return (
     <>
       <div class="actions" ref={row}>
-        <Button kind="primary" disabled={disabled || job.running} onClick={onStart}>
+        <Button kind={isMinor ? undefined : 'primary'} disabled={disabled || job.running} onClick={onStart}>
           {label}
         </Button>
         {children}

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 
 interface Props {
-  kind?: 'primary' | 'small';
+  kind?: 'primary' | 'small' | undefined;
   disabled?: boolean;
   /** For a screen reader, what it acts on where several buttons have the same words. */
-  about?: string;
+  about?: string | undefined;
   onClick: () => void;
   children: ComponentChildren;
 }

@@ -5,15 +5,14 @@ import { Button } from './Button.js';
 export interface Asking {
   title: string;
   text: string;
-  /** The words on the button that goes ahead. */
-  yes: string;
-  onYes: () => void;
+  /** The ways to go ahead, each with the words on its button. */
+  answers: readonly (readonly [words: string, action: () => void])[];
   onNo?: () => void;
 }
 
 export type Ask = (asking: Asking) => void;
 
-/** A question before something is discarded. The safe answer has the focus, and Escape gives it. */
+/** A question before something is lost. The safe answer has the focus, and Escape gives it. */
 export function Question({ asking, onClose }: { asking: Asking; onClose: () => void }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const isAnswered = useRef(false);
@@ -43,7 +42,11 @@ export function Question({ asking, onClose }: { asking: Asking; onClose: () => v
           <Button kind="primary" onClick={() => answer(asking.onNo)}>
             Go back
           </Button>
-          <Button onClick={() => answer(asking.onYes)}>{asking.yes}</Button>
+          {asking.answers.map(([words, action]) => (
+            <Button key={words} onClick={() => answer(action)}>
+              {words}
+            </Button>
+          ))}
         </div>
       </div>
     </dialog>

@@ -17,7 +17,7 @@ export interface Task<Output> extends Outcome<Output> {
  * nothing runs. `value` and `error` are never those of an earlier input.
  */
 export function useTask<Input, Output>(
-  run: Runner<Input, Output>,
+  run: Runner<Input, Output> | undefined,
   input: Input | undefined,
   delay = 0,
 ): Task<Output> {
@@ -26,7 +26,7 @@ export function useTask<Input, Output>(
 
   // A plain effect waits for the next paint, and so would the start of a task and its cancelling.
   useLayoutEffect(() => {
-    if (input === undefined) return undefined;
+    if (run === undefined || input === undefined) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
     const finish = (outcome: Outcome<Output>): void => {

@@ -27,14 +27,14 @@ export function wordNotice(notice: Notice): string {
       return `The sheet “${notice.sheet}” was read. The workbook has ${counted(notice.others.length, 'other sheet')} with rows, which the download will not hold.`;
     case 'no-header':
       return notice.doubt
-        ? `Row ${notice.row}, ${quote(notice.cells)}, was read as a person. If it names the columns, set the header row to ${notice.row}.`
-        : 'There is no header, so every row is read as a person.';
+        ? `Row ${notice.row}, ${quote(notice.cells)}, was read as part of the list. If it names the columns, set the header row to ${notice.row}.`
+        : 'There is no header, so every row is read as part of the list.';
     case 'unsure-header':
       return `Row ${notice.row} was read as the column names. If that is wrong, set the header row, or choose 0 for none.`;
     case 'title-rows':
       return `Left out above the header: ${counted(notice.count, 'row')}, starting ${quote(notice.cells)}.`;
     case 'stray-row':
-      return `Row ${notice.row}, ${quote(notice.cells)}, may be a total, a heading, units or a note. It counts as a person unless you remove it from the file.`;
+      return `Row ${notice.row}, ${quote(notice.cells)}, may be a total, a heading, units or a note. It counts as part of the list unless you remove it from the file.`;
     case 'repeated-header':
       return `The header comes again in ${where(notice)}, and was left out there.`;
     case 'reordered-header':
@@ -44,7 +44,7 @@ export function wordNotice(notice: Notice): string {
     case 'short-rows':
       return `Cells are missing from the end of ${where(notice)}, and left blank.`;
     case 'swallowed-rows':
-      return `A quoted cell in ${where(notice)} runs over several lines. If they are separate people, remove the stray quote from the file.`;
+      return `A quoted cell in ${where(notice)} runs over several lines. If they are separate rows, remove the stray quote from the file.`;
     case 'hidden-rows':
       return `The sheet hides ${counted(notice.count, 'row')}, starting at row ${notice.row}. Hidden rows are read like the others.`;
     case 'rounded-numbers':

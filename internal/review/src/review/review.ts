@@ -77,7 +77,7 @@ export function reviewList(
 
 export interface Join {
   /** It names the rows' whole groups, so that it pulls no row out of one. */
-  readonly decision: Decision;
+  readonly decision: Extract<Decision, { type: 'same' }>;
   /** Two rows that an earlier no or split holds apart, which the join would overrule. */
   readonly conflict: readonly number[] | undefined;
 }

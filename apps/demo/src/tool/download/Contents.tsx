@@ -1,38 +1,51 @@
-import { outputHeader } from '@stringent/review';
+import { addedColumns, findDropped, makeWay, type AddedColumn } from '@stringent/review';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { counted } from '../../format.js';
-import { countRows } from '../../jobs/packed-table.js';
+import { countRows, rowAt } from '../../jobs/packed-table.js';
 import { Message } from '../../ui/Message.js';
 import { Terms } from '../../ui/Terms.js';
+import { quoteValues } from '../../wording/review.js';
 import type { Session } from '../state/use-session.js';
-import { downloadName } from '../state/work.js';
-
-const GROUP_COLUMNS = {
-  duplicate_group: 'The group’s number, or empty for a row on its own.',
-  keep: '“yes” for one row of each person, “no” for the others.',
-};
-
-const PASSWORD_COLUMN = { password: 'For each row that is kept.' };
+import { downloadName, fillsByDefault } from '../state/work.js';
 
 /** What a download will hold, and what is still open. */
-export function Contents({
-  session: { work, duplicateCount, unsure, holders },
-}: {
-  session: Session;
-}): VNode {
+export function Contents({ session }: { session: Session }): VNode {
+  const { work, groups, apart, duplicateCount, unsure, holders, nouns } = session;
   const { table } = work.list;
-  const hasPasswords = holders !== undefined;
-  const lacking = holders?.lacking.length ?? 0;
-  const header = outputHeader(table.header, hasPasswords);
-  const dropped = work.downloadForm.rows === 'unique' ? duplicateCount : 0;
+  const meanings: Record<AddedColumn, string> = {
+    duplicate_group: 'The group’s number, or empty for a row on its own.',
+    keep: `“yes” for one row of each ${nouns.one}, “no” for the others.`,
+    password: 'For each row that is kept.',
+    not_same_as: 'A mark that rows share if you said that they differ.',
+  };
+  const added = addedColumns(holders !== undefined, apart.length > 0);
+  const header = makeWay(table.header, added);
+  const [fill, unique] = [fillsByDefault(work), work.downloadForm.rows === 'unique'];
+  const droppedRows = unique ? duplicateCount : 0;
+  const dropped = useMemo(
+    () => (unique ? groups : []).flatMap((group) => findDropped(group, (row) => rowAt(table, row), fill)),
+    [groups, unique, fill],
+  );
+  const { lacking = [], contested = [] } = holders ?? {};
+  const warnings = [
+    dropped.length > 0 &&
+      `It drops ${counted(dropped.length, 'value')} that no kept row has: ${quoteValues(dropped)}. Each group shows its own, and lets you pick them.`,
+    lacking.length > 0 &&
+      `${counted(lacking.length, 'person has', 'people have')} no password of their own yet.`,
+    contested.length > 0 &&
+      `${counted(contested.length, 'person has', 'people have')} several passwords. Choose above which stays.`,
+    unsure.length > 0 &&
+      `You have not decided ${counted(unsure.length, 'unsure pair')}. Each is saved as two ${nouns.many}.`,
+  ];
   return (
     <div class="well stack">
       <p>
         <strong class="file-name">{downloadName(work)}</strong> will hold{' '}
-        {counted(countRows(table) - dropped, 'row')} in their order
-        {dropped > 0 && `, without ${counted(dropped, 'duplicate')}`}, and add:
+        {counted(countRows(table) - droppedRows, 'row')} in their order
+        {droppedRows > 0 && `, without ${counted(droppedRows, 'duplicate')}`}, and add:
       </p>
-      <Terms terms={{ ...GROUP_COLUMNS, ...(hasPasswords && PASSWORD_COLUMN) }} />
+      <Terms terms={Object.fromEntries(added.map((name) => [name, meanings[name]]))} />
       {table.header.map(
         (own, column) =>
           own !== header[column] && (
@@ -41,16 +54,7 @@ export function Contents({
             </Message>
           ),
       )}
-      {lacking > 0 && (
-        <Message tone="warning">
-          {counted(lacking, 'person has', 'people have')} no password yet.
-        </Message>
-      )}
-      {unsure.length > 0 && (
-        <Message tone="warning">
-          You have not decided {counted(unsure.length, 'unsure pair')}. Each is saved as two people.
-        </Message>
-      )}
+      {warnings.map((warning) => warning && <Message tone="warning">{warning}</Message>)}
     </div>
   );
 }

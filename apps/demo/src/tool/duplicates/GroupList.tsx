@@ -16,13 +16,13 @@ const PAGE_SIZE = 6;
 const ORDERS = { file: 'As in the file', doubt: 'Least alike first' };
 
 export function GroupList({ session }: { session: Session }): VNode {
-  const { work, groups } = session;
+  const { work, groups, findings } = session;
   const { list, search } = work;
   const [order, setOrder] = useState<keyof typeof ORDERS>('file');
 
   const scores = useMemo(
-    () => bestScores(countRows(list.table), search?.pairs ?? []),
-    [list, search],
+    () => bestScores(countRows(list.table), findings?.pairs ?? []),
+    [list, findings],
   );
   const scoreOf = ({ rows }: Group): number =>
     rows.reduce((lowest, row) => Math.min(lowest, scores[row]), 1);

@@ -1,10 +1,10 @@
-import { findFills, splitAll, splitOff, type Decision, type Group } from '@stringent/review';
+import { findDropped, findSources, splitAll, splitOff, type Group } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, formatScore, listed } from '../../format.js';
+import { counted, formatScore } from '../../format.js';
 import { rowAt } from '../../jobs/packed-table.js';
 import { Button } from '../../ui/Button.js';
-import { Checkbox } from '../../ui/choices.js';
+import { quoteValues } from '../../wording/review.js';
 import { columnLabels, nameOf } from '../rows/names.js';
 import { Banner, Row } from '../rows/RowTable.js';
 import type { Session } from '../state/use-session.js';
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function GroupRows({ session, group, score }: Props): VNode {
-  const { work, decide, takeBack } = session;
+  const { work, decide } = session;
   const { list } = work;
   const { number, rows, keeper } = group;
   const [limit, setLimit] = useState(ROWS_AT_ONCE);
@@ -31,19 +31,25 @@ export function GroupRows({ session, group, score }: Props): VNode {
   const toggle = (row: number): void =>
     setTicked(ticked.includes(row) ? ticked.filter((other) => other !== row) : [...ticked, row]);
 
-  // Trying one row and then another is one decision, not two.
-  const revise = (decision: Extract<Decision, { row: number }>): void => {
-    const last = work.decisions.at(-1);
-    if (last?.type === decision.type && rows.includes(last.row)) takeBack(last);
-    decide(decision);
-  };
-
-  const fills = findFills(group, (row) => rowAt(list.table, row));
-  const isFilled = group.fill ?? fillsByDefault(work);
+  const [isPicking, setPicking] = useState(false);
+  const cellsOf = (row: number): string[] => rowAt(list.table, row);
+  const fill = fillsByDefault(work);
+  const sources = findSources(group, cellsOf, fill);
+  const dropped = work.downloadForm.rows === 'unique' ? findDropped(group, cellsOf, fill) : [];
+  const lines = shown.map(cellsOf);
+  const differs = (column: number): boolean =>
+    lines.some((cells) => cells[column] !== lines[0][column]);
   const labels = columnLabels(list);
-  const offers = fills.map(
-    ({ column, row }) => `${labels[column]} from row ${list.table.rowNumbers[row]}`,
-  );
+  const pickerOf = (row: number) => (column: number) =>
+    differs(column) && (
+      <input
+        type="radio"
+        name={`value-${rows[0]}-${column}`}
+        aria-label={`Take ${labels[column]} from row ${list.table.rowNumbers[row]}`}
+        checked={sources[column] === row}
+        onChange={() => decide({ type: 'take', row, column })}
+      />
+    );
 
   return (
     <tbody>
@@ -51,7 +57,7 @@ export function GroupRows({ session, group, score }: Props): VNode {
         <span data-place tabIndex={-1}>
           <strong>Group {number}</strong> <bdi>{nameOf(list, keeper)}</bdi>
         </span>
-        {score > 0 && <span class="hint">Score {formatScore(score)}</span>}
+        {score > 0 && <span class="hint">Probability {formatScore(score)}</span>}
         <Button
           kind="small"
           about={`group ${number}`}
@@ -64,13 +70,12 @@ export function GroupRows({ session, group, score }: Props): VNode {
             Show more of {counted(rows.length, 'row')}
           </Button>
         )}
-        {fills.length > 0 && (
-          <Checkbox
-            label={`Take ${listed(offers, 2)}`}
-            value={isFilled}
-            onChange={(fill) => revise({ type: 'fill', row: keeper, fill })}
-          />
+        {!isPicking && labels.some((_, column) => differs(column)) && (
+          <Button kind="small" about={`group ${number}`} onClick={() => setPicking(true)}>
+            Pick values
+          </Button>
         )}
+        {dropped.length > 0 && <span class="reason">Drops {quoteValues(dropped)}</span>}
       </Banner>
       {shown.map((row) => (
         <Row
@@ -78,7 +83,8 @@ export function GroupRows({ session, group, score }: Props): VNode {
           row={row}
           against={keeper}
           isKept={row === keeper}
-          fills={isFilled ? fills : []}
+          sources={sources}
+          controlOf={isPicking ? pickerOf(row) : undefined}
         >
           <label class="checkbox">
             <input
@@ -86,7 +92,7 @@ export function GroupRows({ session, group, score }: Props): VNode {
               name={`keeper-${rows[0]}`}
               aria-label={`Keep row ${list.table.rowNumbers[row]}`}
               checked={row === keeper}
-              onChange={() => revise({ type: 'keep', row })}
+              onChange={() => decide({ type: 'keep', row })}
             />
             Keep
           </label>

@@ -14,8 +14,9 @@ import type { Session } from '../state/use-session.js';
 
 const PAGE_SIZE = 8;
 
-/** Finds any rows, over as many searches as it takes, and makes them one person. */
-export function JoinRows({ session: { work, groups, decide } }: { session: Session }): VNode {
+/** Finds any rows, over as many searches as it takes, and makes them one group. */
+export function JoinRows({ session }: { session: Session }): VNode {
+  const { work, groups, nouns } = session;
   const { list } = work;
   const { table } = list;
   const [query, setQuery] = useState('');
@@ -34,10 +35,7 @@ export function JoinRows({ session: { work, groups, decide } }: { session: Sessi
   };
   const toggle = (row: number): void =>
     setTicked(ticked.includes(row) ? ticked.filter((other) => other !== row) : [...ticked, row]);
-  const join = (): void => {
-    decide({ type: 'same', rows: ticked.toSorted((a, b) => a - b) });
-    setTicked([]);
-  };
+  const join = (): void => session.join(ticked, () => setTicked([]));
 
   return (
     <Part title="Join rows by hand">
@@ -78,7 +76,7 @@ export function JoinRows({ session: { work, groups, decide } }: { session: Sessi
         <div class="spread">
           <div class="actions">
             <Button disabled={ticked.length < 2} onClick={join}>
-              Join as one person
+              Join as one {nouns.one}
             </Button>
             <Button kind="small" disabled={ticked.length === 0} onClick={() => setTicked([])}>
               Clear ticks

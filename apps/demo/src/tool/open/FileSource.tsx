@@ -1,26 +1,33 @@
-import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
 import { Button } from '../../ui/Button.js';
 import { TextField } from '../../ui/fields.js';
 import { FileInput } from '../../ui/FileInput.js';
-import sample from './sample.csv?raw';
 import { textAsFile, useIncomingFile, type Intake } from './use-incoming-file.js';
 
-/** The ways to open a list: pick, drop, paste or take the sample. */
-export function FileSource(intake: Intake): VNode {
+export interface SourceProps extends Intake {
+  label: string;
+  /** What stands beside the button that picks a file. */
+  children?: ComponentChildren;
+}
+
+/** The ways to open a list: pick, drop or paste. */
+export function FileSource({ label, children, ...intake }: SourceProps): VNode {
   const { onFile } = intake;
-  const dragging = useIncomingFile(intake);
+  const id = useId();
+  const zone = useRef<HTMLDivElement>(null);
+  const dragging = useIncomingFile(zone, intake);
   const [pasted, setPasted] = useState('');
   return (
     <>
-      <div class="drop-zone" data-dragging={dragging}>
+      <div class="drop-zone" data-dragging={dragging} ref={zone}>
         <div>
-          <label for="people-file">People file</label>
-          <p class="hint">Choose one, or drop it anywhere on the page.</p>
+          <label for={id}>{label}</label>
+          <p class="hint">Choose one, or drop it here.</p>
         </div>
         <div class="actions">
-          <FileInput id="people-file" onFile={onFile} />
-          <Button onClick={() => onFile(textAsFile(sample, 'sample.csv'))}>Try the sample</Button>
+          <FileInput id={id} onFile={onFile} />
+          {children}
         </div>
       </div>
       <details>

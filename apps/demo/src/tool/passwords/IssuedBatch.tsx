@@ -1,25 +1,60 @@
 import type { Holders } from '@stringent/review';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { counted, listed } from '../../format.js';
+import { counted } from '../../format.js';
+import { Button } from '../../ui/Button.js';
 import { Message } from '../../ui/Message.js';
 import { Scroller } from '../../ui/Scroller.js';
-import { callRow, nameOf } from '../rows/names.js';
+import { callRow, callRows, nameOf } from '../rows/names.js';
 import { Pager } from '../rows/Pager.js';
+import { Part } from '../rows/Part.js';
 import { usePage } from '../rows/use-page.js';
-import type { Work } from '../state/work.js';
+import { SaveButtons } from '../saving/SaveButtons.js';
+import type { Session } from '../state/use-session.js';
+import { countUnsavedPasswords, downloadName } from '../state/work.js';
 
 const PAGE_SIZE = 5;
 
-export function IssuedBatch({ work, holders }: { work: Work; holders: Holders }): VNode {
-  const { list, batch, passwords, saved, issuedUnder, passwordForm } = work;
-  const { passwordOf, lacking, spare } = holders;
-  const page = usePage(
-    useMemo(() => [...passwordOf].sort(([a], [b]) => a - b), [passwordOf]),
-    PAGE_SIZE,
+interface Props {
+  session: Session;
+  holders: Holders;
+  /** Whether a search or an issue of passwords is about to change who has which. */
+  isWaiting: boolean;
+}
+
+/** The people whom a search or a threshold has left with several passwords. */
+function Contests({ session, holders: { contested } }: Props): VNode {
+  const { list } = session.work;
+  const page = usePage(contested, PAGE_SIZE);
+  return (
+    <Part title="Which password stays?">
+      <ul class="decisions">
+        {page.items.map((claims) => (
+          <li key={claims[0].row}>
+            <span data-place tabIndex={-1}>
+              One person has those of {callRows(list, claims.map(({ row }) => row))}. Until you
+              choose, that of row {callRow(list, claims[0].row)} stays.
+            </span>
+            <span class="actions">
+              {claims.map((claim) => (
+                <Button key={claim.row} kind="small" onClick={() => session.keepPassword(claim)}>
+                  That of row {list.table.rowNumbers[claim.row]}
+                </Button>
+              ))}
+            </span>
+          </li>
+        ))}
+      </ul>
+      <Pager of="choices of password" page={page} />
+    </Part>
   );
-  const callRows = (rows: readonly number[]): string =>
-    `${rows.length > 1 ? 'rows' : 'row'} ${listed(rows.map((row) => callRow(list, row)))}`;
+}
+
+export function IssuedBatch(props: Props): VNode {
+  const { session, holders, isWaiting } = props;
+  const { work } = session;
+  const { list, batch, issuedUnder, passwordForm } = work;
+  const { held, lacking, spare, contested } = holders;
+  const page = usePage(held, PAGE_SIZE);
   const hasOtherSettings =
     issuedUnder && JSON.stringify(issuedUnder) !== JSON.stringify(passwordForm);
   return (
@@ -30,8 +65,8 @@ export function IssuedBatch({ work, holders }: { work: Work; holders: Holders })
             Batch <strong class="code">{batch}</strong>:{' '}
           </>
         )}
-        {counted(passwordOf.size, 'password')}. Each stays with its person, whichever row you keep.
-        {passwords !== saved.passwords && ' They exist only in this tab until you save the result.'}
+        {counted(held.length, 'password')}. Each stays with its person, whichever row you keep.
+        {countUnsavedPasswords(work) > 0 && ' They exist only in this tab until you save the result.'}
       </Message>
       {hasOtherSettings && (
         <Message tone="warning">
@@ -39,16 +74,16 @@ export function IssuedBatch({ work, holders }: { work: Work; holders: Holders })
         </Message>
       )}
       {lacking.length > 0 && (
-        <Message tone="warning">There is no password yet for {callRows(lacking)}.</Message>
+        <Message tone="warning">There is no password of their own yet for {callRows(list, lacking)}.</Message>
       )}
       {spare.length > 0 && (
-        <Message tone="warning">
-          Rows that had a password each are now one person, who keeps the first. The download leaves
-          out what was issued to {callRows(spare.map(({ row }) => row))}.
+        <Message tone="note">
+          The download leaves out what was issued to {callRows(list, spare.map(({ row }) => row))}.
         </Message>
       )}
+      {contested.length > 0 && <Contests {...props} />}
       <Scroller label="Passwords">
-        <table>
+        <table class="passwords">
           <thead>
             <tr>
               <th scope="col" class="number">
@@ -59,7 +94,7 @@ export function IssuedBatch({ work, holders }: { work: Work; holders: Holders })
             </tr>
           </thead>
           <tbody>
-            {page.items.map(([row, password]) => (
+            {page.items.map(({ row, password }) => (
               <tr key={row}>
                 <th scope="row" class="number">
                   {list.table.rowNumbers[row]}
@@ -72,6 +107,15 @@ export function IssuedBatch({ work, holders }: { work: Work; holders: Holders })
         </table>
       </Scroller>
       <Pager of="passwords" page={page} />
+      <SaveButtons
+        what="names and passwords"
+        name={downloadName(work, 'passwords')}
+        tables={[list.table]}
+        contents={() => ({ type: 'passwords', columns: list.columns.calling, passwords: held })}
+        csv={work.csv}
+        disabled={isWaiting}
+        onSaved={session.handOver}
+      />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { loadPolicy } from '@stringent/passwords';
+import { loadPolicy, PRESETS, type PolicyChoice } from '@stringent/passwords';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted } from '../../format.js';
@@ -49,9 +49,23 @@ export function PasswordsStep({ session, issuing, isWaiting }: Props): VNode {
     ask({
       title: 'Replace every password?',
       text: `Each person gets a new password, and the ${counted(passwords.length, 'password')} here will be gone. Any that you have handed out will not be in the next download.`,
-      yes: 'Replace them',
-      onYes: () => issuing.start({ form, issued: [] }),
+      answers: [['Replace them', () => issuing.start({ form, issued: [] })]],
     });
+  const issueUnder = (chosen: PolicyChoice) => (): void =>
+    issuing.start({ form: { ...form, choice: chosen }, issued: passwords });
+  const askForPolicy = (): void =>
+    ask({
+      title: 'Under which policy?',
+      text: 'The file does not say which policy its passwords were issued under. Choose the one for the missing passwords, or go back and enter your own.',
+      answers: [
+        ...(choice.source === 'preset' ? [] : [['The policy above', issueUnder(choice)] as const]),
+        ...(Object.keys(PRESETS) as PolicyChoice['preset'][]).map(
+          (preset) =>
+            [PRESETS[preset].label, issueUnder({ ...choice, source: 'preset', preset })] as const,
+        ),
+      ],
+    });
+  const issueMissing = holders && !work.issuedUnder ? askForPolicy : issueUnder(choice);
 
   return (
     <Step name="passwords" done={holders !== undefined && lacking === 0}>
@@ -85,9 +99,7 @@ export function PasswordsStep({ session, issuing, isWaiting }: Props): VNode {
         label={lacking > 0 ? `Issue ${counted(lacking, 'missing password')}` : 'Issue passwords'}
         job={issuing}
         disabled={isBlocked}
-        onStart={
-          holders && lacking === 0 ? replaceAll : () => issuing.start({ form, issued: passwords })
-        }
+        onStart={holders && lacking === 0 ? replaceAll : issueMissing}
       >
         {lacking > 0 && (
           <Button disabled={isBlocked || issuing.running} onClick={replaceAll}>
@@ -95,7 +107,7 @@ export function PasswordsStep({ session, issuing, isWaiting }: Props): VNode {
           </Button>
         )}
       </TaskButton>
-      {holders && <IssuedBatch work={work} holders={holders} />}
+      {holders && <IssuedBatch session={session} holders={holders} isWaiting={isWaiting || issuing.running} />}
     </Step>
   );
 }

@@ -1,10 +1,10 @@
-import { findDifferences, type Fill } from '@stringent/review';
 import { createContext, type ComponentChildren, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import { shorten } from '../../format.js';
 import type { OpenedList } from '../../jobs/open-list.js';
-import { rowAt } from '../../jobs/packed-table.js';
+import { cellAt, rowAt } from '../../jobs/packed-table.js';
 import { Scroller } from '../../ui/Scroller.js';
+import { Marked } from './Marked.js';
 import { columnLabels } from './names.js';
 
 const MAX_SHOWN_LENGTH = 120;
@@ -52,7 +52,7 @@ export function RowTable({ label, list, rows, children }: TableProps): VNode {
   );
 }
 
-/** A line across the table, over the rows of one group or pair. */
+/** A line across the table, over the rows of one group. */
 export function Banner({ children }: { children: ComponentChildren }): VNode {
   return (
     <tr class="banner">
@@ -67,33 +67,31 @@ interface RowProps {
   row: number;
   /** The row from which differences are marked. */
   against?: number;
-  /** Values from other rows, which stand in the blanks of the row `against`. */
-  fills?: readonly Fill[];
+  /** By column, the row whose cell stands in the row `against`. */
+  sources?: readonly number[];
   isKept?: boolean;
+  /** Gives a control to stand before a cell. */
+  controlOf?: ((column: number) => ComponentChildren) | undefined;
   /** The row's controls. */
   children?: ComponentChildren;
 }
 
-function Marked({ cell, other }: { cell: string; other: string }): VNode {
-  return (
-    <>
-      {findDifferences(cell, other).map(({ text, kind }) =>
-        kind === 'same' ? text : <mark class={kind}>{text}</mark>,
-      )}
-    </>
-  );
-}
-
-export function Row({ row, against = row, fills = [], isKept, children }: RowProps): VNode {
+export function Row(props: RowProps): VNode {
+  const { row, against = row, sources = [], isKept, controlOf, children } = props;
   const { list, columns, labels } = useShape();
   const { table } = list;
-  const show = (cell: string): string => shorten(cell, MAX_SHOWN_LENGTH);
-  const [cells, others] = [row, against].map((at) => rowAt(table, at).map(show));
+  const show = (at: number, column: number): string =>
+    shorten(cellAt(table, at, column), MAX_SHOWN_LENGTH);
   const contentOf = (column: number): ComponentChildren => {
-    const fill = fills.find((taken) => taken.column === column);
-    if (fill && row === against)
-      return <ins title={`From row ${table.rowNumbers[fill.row]}`}>{show(fill.value)}</ins>;
-    const [cell, other] = [cells[column], fill ? show(fill.value) : others[column]];
+    const source = sources.at(column) ?? against;
+    const [cell, other] = [show(row, column), show(source, column)];
+    if (row === against && source !== row) {
+      return (
+        <>
+          {cell && <del>{cell}</del>} <ins title={`From row ${table.rowNumbers[source]}`}>{other}</ins>
+        </>
+      );
+    }
     return cell === other ? cell || undefined : <Marked cell={cell} other={other} />;
   };
   return (
@@ -106,6 +104,7 @@ export function Row({ row, against = row, fills = [], isKept, children }: RowPro
       </th>
       {columns.map((column) => (
         <td key={column} data-label={labels[column]}>
+          {controlOf?.(column)}
           {contentOf(column)}
         </td>
       ))}

@@ -23,9 +23,11 @@ export function useIssuing({ work, groups, change }: Session): Issuing {
         control,
       ),
     (passwords, { form, issued }) =>
-      change(() => ({
+      change((now) => ({
         passwords,
-        ...(issued.length === 0 && { batch: createBatchCode(), issuedUnder: form }),
+        passwordForm: { ...now.passwordForm, choice: form.choice },
+        issuedUnder: (issued.length > 0 ? now.issuedUnder : undefined) ?? form,
+        ...(issued.length === 0 && { batch: createBatchCode() }),
       })),
   );
 }

@@ -1,36 +1,30 @@
-import {
-  DEFAULT_THRESHOLD,
-  type Pair,
-  countScores,
-  STEPS_PER_UNIT,
-  verdictOf,
-} from '@stringent/review';
+import type { RecordPair } from '@stringent/record-match';
+import { countScores, STEPS_PER_UNIT } from '@stringent/review';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useId, useMemo } from 'preact/hooks';
 import { counted, formatScore } from '../../format.js';
 import type { Binding } from '../../ui/use-form.js';
 
 const toStep = (score: number): number => Math.round(score * STEPS_PER_UNIT);
 
-/** The scale reaches this far under the default threshold even if no score does. */
-const MIN_REACH = 20;
+/** Under this nearly every pair would be a match. */
+const FIRST_STEP = 10;
 
 interface HistogramProps {
   counts: readonly number[];
-  firstStep: number;
   thresholdStep: number;
 }
 
-function Histogram({ counts, firstStep, thresholdStep }: HistogramProps): VNode {
+function Histogram({ counts, thresholdStep }: HistogramProps): VNode {
   const tallest = Math.max(1, ...counts);
   const bars = counts.map((count, step) => {
     // On a linear scale one tall bar would flatten the few doubtful matches that matter most.
     const height = Math.log1p(count) / Math.log1p(tallest);
     const side = step < thresholdStep ? 'below' : 'above';
     return (
-      count > 0 && (
+      count > 0 && step >= FIRST_STEP && (
         <rect key={step} class={side} x={step + 0.1} y={1 - height} width={0.8} height={height}>
-          <title>{`${formatScore(step / STEPS_PER_UNIT)}: ${counted(count, 'match', 'matches')}`}</title>
+          <title>{`${formatScore(step / STEPS_PER_UNIT)}: ${counted(count, 'pair')}`}</title>
         </rect>
       )
     );
@@ -39,8 +33,8 @@ function Histogram({ counts, firstStep, thresholdStep }: HistogramProps): VNode 
     <svg
       class="histogram"
       role="img"
-      aria-label="Histogram of the scores of the matches"
-      viewBox={`${firstStep} 0 ${STEPS_PER_UNIT - firstStep} 1`}
+      aria-label="Histogram of the probabilities of the pairs"
+      viewBox={`${FIRST_STEP} 0 ${STEPS_PER_UNIT - FIRST_STEP} 1`}
       preserveAspectRatio="none"
     >
       <rect class="taken" x={thresholdStep} width={STEPS_PER_UNIT - thresholdStep} height={1} />
@@ -51,32 +45,25 @@ function Histogram({ counts, firstStep, thresholdStep }: HistogramProps): VNode 
 }
 
 interface Props extends Binding<number> {
-  pairs: readonly Pair[];
+  pairs: readonly RecordPair[];
 }
 
 export function Threshold({ pairs, value, onChange }: Props): VNode {
   const counts = useMemo(() => countScores(pairs), [pairs]);
-  const lowest = counts.findIndex(
-    (count, step) => count > 0 || step >= toStep(DEFAULT_THRESHOLD) - MIN_REACH,
-  );
-  const firstStep = Math.min(lowest, toStep(value));
-  const linked = pairs.reduce(
-    (count, pair) => count + Number(verdictOf(pair, value) === 'same'),
-    0,
-  );
+  const id = useId();
   return (
     <div class="threshold">
       <div class="spread">
         <span>
-          <label for="threshold">Threshold</label> <strong>{formatScore(value)}</strong>
+          <label for={id}>Threshold</label> <strong>{formatScore(value)}</strong>
         </span>
-        <span class="hint">{counted(linked, 'match', 'matches')} at or above it (log scale)</span>
+        <span class="hint">Pairs by probability (log scale)</span>
       </div>
-      <Histogram counts={counts} firstStep={firstStep} thresholdStep={toStep(value)} />
+      <Histogram counts={counts} thresholdStep={toStep(value)} />
       <input
-        id="threshold"
+        id={id}
         type="range"
-        min={firstStep / STEPS_PER_UNIT}
+        min={FIRST_STEP / STEPS_PER_UNIT}
         max={1}
         step={1 / STEPS_PER_UNIT}
         value={value}
@@ -84,7 +71,7 @@ export function Threshold({ pairs, value, onChange }: Props): VNode {
         onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
       />
       <div class="spread hint">
-        <span>{formatScore(firstStep / STEPS_PER_UNIT)} · more matches</span>
+        <span>{formatScore(FIRST_STEP / STEPS_PER_UNIT)} · more matches</span>
         <span>surer matches · {formatScore(1)}</span>
       </div>
     </div>

@@ -1,20 +1,18 @@
+import { wordRestoreNotice } from '@stringent/review';
 import type { VNode } from 'preact';
-import { counted, listed } from '../../format.js';
+import { counted, formatCount, listed } from '../../format.js';
 import type { OpenedList } from '../../jobs/open-list.js';
 import { countRows } from '../../jobs/packed-table.js';
 import { Button } from '../../ui/Button.js';
 import { Message } from '../../ui/Message.js';
 import { wordNotice } from '../../wording/notices.js';
-import type { Opening } from '../state/use-opening.js';
-import type { Work } from '../state/work.js';
-import { Step } from '../Step.js';
-import { FileSource } from './FileSource.js';
+import { callRows } from '../rows/names.js';
+import { FileSource, type SourceProps } from './FileSource.js';
 import { FormatFields } from './FormatFields.js';
 import { Preview } from './Preview.js';
+import type { Opening } from './use-opening.js';
 
-interface Props {
-  active: boolean;
-  work: Work | undefined;
+interface Props extends Omit<SourceProps, 'occupied' | 'onFile'> {
   opening: Opening;
 }
 
@@ -26,14 +24,13 @@ function describeSize({ table, columns }: OpenedList): string {
 
 function Findings({ list }: { list: OpenedList }): VNode {
   const { restored, notices } = list;
-  const groupCount = restored?.decisions.filter(({ type }) => type === 'same').length ?? 0;
-  const passwordCount = restored?.passwords.length ?? 0;
+  const count = (type: string): number =>
+    restored?.decisions.filter((decision) => decision.type === type).length ?? 0;
   const parts = [
-    ...(groupCount > 0
-      ? [counted(groupCount, 'group with its kept row', 'groups with their kept rows')]
-      : []),
-    ...(passwordCount > 0 ? [counted(passwordCount, 'password')] : []),
-  ];
+    counted(count('same'), 'group with its kept row', 'groups with their kept rows'),
+    counted(count('different'), 'no or split', 'noes and splits'),
+    counted(restored?.passwords.length ?? 0, 'password'),
+  ].filter((part) => !part.startsWith(`${formatCount(0)} `));
   return (
     <>
       {restored && (
@@ -42,6 +39,11 @@ function Findings({ list }: { list: OpenedList }): VNode {
           {parts.length > 0 ? `Restored: ${listed(parts)}.` : 'It holds no groups or passwords.'}
         </Message>
       )}
+      {restored?.notices.map((notice) => (
+        <Message key={notice.code} tone="warning">
+          {wordRestoreNotice(notice, (rows) => callRows(list, rows))}
+        </Message>
+      ))}
       {notices.map((notice, index) => (
         <Message key={index} tone={notice.doubt ? 'warning' : 'note'}>
           {wordNotice(notice)}
@@ -52,23 +54,25 @@ function Findings({ list }: { list: OpenedList }): VNode {
   );
 }
 
-export function OpenStep({ active, work, opening }: Props): VNode {
-  const source = opening.input ?? work?.source;
+/** Opens one list, and shows how it was read. */
+export function ListOpener({ opening, ...rest }: Props): VNode {
+  const { current } = opening;
+  const source = opening.input ?? current?.source;
   // The open list stays while another file is being read, and after that one is refused.
-  const list = work?.source.file === source?.file ? work?.list : undefined;
+  const list = current?.source.file === source?.file ? current?.list : undefined;
   const state = opening.running ? 'Reading…' : 'Not opened';
   return (
-    <Step name="open" done={work !== undefined}>
-      <FileSource active={active} occupied={work !== undefined} onFile={opening.open} />
+    <div class="stack">
+      <FileSource {...rest} occupied={current !== undefined} onFile={opening.open} />
       {source && (
         <>
           <p class="file-summary" role="status">
             <strong>{source.file.name}</strong> <span>{list ? describeSize(list) : state}</span>
           </p>
           {opening.error !== undefined && <Message tone="error">{opening.error}</Message>}
-          {opening.error !== undefined && work && (
+          {opening.error !== undefined && current && (
             <div class="actions">
-              <p>Nothing is lost: {work.source.file.name} is still open below, as it was.</p>
+              <p>Nothing is lost: {current.source.file.name} is still open, as it was.</p>
               <Button kind="small" onClick={opening.abandon}>
                 Dismiss
               </Button>
@@ -85,6 +89,6 @@ export function OpenStep({ active, work, opening }: Props): VNode {
           {list && <Findings list={list} />}
         </>
       )}
-    </Step>
+    </div>
   );
 }

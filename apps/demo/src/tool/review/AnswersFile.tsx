@@ -1,0 +1,67 @@
+import { answer, listAnswers } from '@stringent/review';
+import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
+import { counted } from '../../format.js';
+import { inWorker } from '../../jobs/in-worker.js';
+import type { Contents } from '../../jobs/files.js';
+import { countRows } from '../../jobs/packed-table.js';
+import { FileInput } from '../../ui/FileInput.js';
+import { Message } from '../../ui/Message.js';
+import { useJob } from '../../ui/use-job.js';
+import { Part } from '../rows/Part.js';
+import type { CsvForm } from '../saving/CsvFields.js';
+import { SaveButtons } from '../saving/SaveButtons.js';
+import type { Reviewing } from './use-reviewing.js';
+
+interface Props {
+  reviewing: Reviewing;
+  /** The download's name, without its extension. */
+  name: string;
+  csv: CsvForm;
+  onSaved?: () => void;
+}
+
+/** Writes and reads the file of answers that the command takes too. */
+export function AnswersFile({ reviewing, ...saving }: Props): VNode {
+  const { lists, settings, search, findings, decisions, decide } = reviewing;
+  const tables = lists.map(({ table }) => table);
+  const id = useId();
+  const reading = useJob(inWorker('readAnswers'), ({ answers }) =>
+    decide(answers.map((given) => answer(given, given.same))),
+  );
+  const { fitting = 0, unfit = 0 } = reading.value ?? {};
+  const contents = (): Contents => ({
+    type: 'answers',
+    entries: [...(findings?.unsure ?? []), ...listAnswers(tables.map(countRows), decisions)],
+    columns: search?.columns ?? [],
+  });
+  return (
+    <Part title="Answers as a file">
+      <p class="hint">
+        It holds your answers and the open questions. Open it here to carry on, fill in its column
+        “same” in a spreadsheet, or give it to the command as <code>--answers</code>.
+      </p>
+      <SaveButtons
+        what="answers"
+        tables={tables}
+        contents={contents}
+        disabled={reviewing.isBusy || !search}
+        {...saving}
+      >
+        <label for={id}>Open answers</label>
+        <FileInput
+          id={id}
+          onFile={(file) => reading.start({ tables, file, oneToOne: settings.oneToOne })}
+        />
+      </SaveButtons>
+      {reading.error !== undefined && <Message tone="error">{reading.error}</Message>}
+      {reading.value && (
+        <Message tone={unfit > 0 || fitting === 0 ? 'warning' : 'success'}>
+          Took {counted(fitting, 'answer')} from {reading.input?.file.name}.
+          {unfit > 0 &&
+            ` ${counted(unfit, 'other is', 'others are')} about rows that are not here, and will not be in the next download.`}
+        </Message>
+      )}
+    </Part>
+  );
+}
