@@ -3,7 +3,7 @@ const LAYERS = {
   'packages/similarity':
     'base < sequence < arguments < text, kernels < metrics < scorer < edit, score < search, diff < autocomplete',
   'packages/record-match': 'base < reading < words < columns < things, people < deciding',
-  'apps/cli': 'options < io < link < queue < run < commands',
+  'apps/cli': 'options < io < link, matching < queue < run < commands',
 };
 
 function rulesOf([project, order]) {

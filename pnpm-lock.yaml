@@ -442,12 +442,12 @@ importers:
       '@stringent/passwords':
         specifier: workspace:*
         version: link:../../internal/passwords
-      '@stringent/people':
-        specifier: workspace:*
-        version: link:../../internal/people
       '@stringent/random-text':
         specifier: workspace:*
         version: link:../../packages/random-text
+      '@stringent/record-match':
+        specifier: workspace:*
+        version: link:../../packages/record-match
       '@stringent/review':
         specifier: workspace:*
         version: link:../../internal/review

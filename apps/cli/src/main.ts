@@ -1,9 +1,9 @@
 // The files in commands/ only describe the arguments. Each loads its work from run/ when it is chosen.
 import { Command, CommanderError } from 'commander';
-import { addDedupe } from './commands/dedupe.js';
 import { addDiff } from './commands/diff.js';
 import { addFormat } from './commands/format.js';
 import { addLink, addWorker } from './commands/link.js';
+import { addDedupe, addMatch } from './commands/match.js';
 import { addPassword } from './commands/password.js';
 import { addRandom } from './commands/random.js';
 import { examples } from './commands/shared-options.js';
@@ -11,7 +11,7 @@ import { EXIT_ERROR, fail, messageOf } from './io/errors.js';
 import { report } from './io/report.js';
 import { VERSION } from './options/version.js';
 
-const COMMANDS = [addLink, addDedupe, addDiff, addPassword, addRandom, addFormat, addWorker];
+const COMMANDS = [addMatch, addDedupe, addLink, addDiff, addPassword, addRandom, addFormat, addWorker];
 
 /** Each command reads all of its own arguments, as only it knows that `-V-####` is a template. */
 function addVersion(command: Command): void {
@@ -33,8 +33,8 @@ function createProgram(): Command {
     .addHelpText(
       'after',
       examples(
-        'stringent link ours.csv theirs.xlsx --on name=title -o linked.csv',
-        'stringent link --help',
+        'stringent match ours.csv theirs.xlsx -o matched.xlsx',
+        'stringent match --help',
       ),
     );
   for (const add of COMMANDS) add(program);

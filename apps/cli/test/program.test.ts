@@ -6,6 +6,7 @@ const readManifest = (path) =>
   JSON.parse(readFileSync(new URL(`${path}/package.json`, import.meta.url), 'utf8'));
 
 test.each([
+  'match',
   'link',
   'dedupe',
   'diff',

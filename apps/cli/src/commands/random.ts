@@ -16,17 +16,23 @@ export function addRandom(program: Command): void {
       ).conflicts('length'),
     )
     .addOption(
-      new Option('--alphabet <name>', 'what to draw from')
-        .choices(ALPHABETS)
-        .default('alphanumeric'),
+      new Option('--alphabet <name>', 'what to draw from: by default alphanumeric, or for --check and --read crockford32')
+        .choices(ALPHABETS),
     )
     .addOption(
       new Option('--characters <text>', 'draw from exactly these instead').conflicts('alphabet'),
     )
+    .option('--check', 'make the last drawn character a check that catches slips in typing')
+    .addOption(
+      new Option(
+        '--read',
+        'write each line of standard input as --check issued it, or blank, and exit with 1, if it has a slip',
+      ).conflicts(['count', 'seed']),
+    )
     .option('--count <count>', 'how many to make', wholeNumber(0), 1)
     .option('--seed <text>', 'give the same texts every time, which are then no secret');
   addOutputOptions(command)
-    .addHelpText('after', examples("stringent random --template 'SALE-####-####' --count 1000"))
+    .addHelpText('after', examples("stringent random --template 'SALE-####-####' --check --count 1000", "stringent random --template 'SALE-####-####' --read < typed.txt"))
     .action(async (options: RandomOptions) => {
       const { runRandom } = await import('../run/random.js');
       await runRandom(options);

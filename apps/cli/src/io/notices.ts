@@ -9,7 +9,7 @@ function quote(cells: readonly string[]): string {
   return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text);
 }
 
-function rows({ row, count }: { row: number; count: number }): string {
+export function describeRows({ row, count }: { row: number; count: number }): string {
   return count > 1 ? `row ${row} and ${counted(count - 1, 'more', 'more')}` : `row ${row}`;
 }
 
@@ -36,23 +36,23 @@ function describe(notice: Notice): string {
     case 'stray-row':
       return `Kept row ${notice.row}, ${quote(notice.cells)}, though it may be a total, a heading or a note.`;
     case 'repeated-header':
-      return `Left out a repeat of the header in ${rows(notice)}.`;
+      return `Left out a repeat of the header in ${describeRows(notice)}.`;
     case 'reordered-header':
-      return `The header recurs in another order in ${rows(notice)}, so later cells may be in the wrong columns.`;
+      return `The header recurs in another order in ${describeRows(notice)}, so later cells may be in the wrong columns.`;
     case 'long-rows':
-      return `Added columns for the extra cells of ${rows(notice)}. Is a separator outside quotes?`;
+      return `Added columns for the extra cells of ${describeRows(notice)}. Is a separator outside quotes?`;
     case 'short-rows':
-      return `Filled the end of ${rows(notice)} with blank cells.`;
+      return `Filled the end of ${describeRows(notice)} with blank cells.`;
     case 'swallowed-rows':
-      return `A quoted cell spans lines in ${rows(notice)}. If those are rows, remove the stray quote.`;
+      return `A quoted cell spans lines in ${describeRows(notice)}. If those are rows, remove the stray quote.`;
     case 'hidden-rows':
-      return `Read ${rows(notice)}, which the sheet hides.`;
+      return `Read ${describeRows(notice)}, which the sheet hides.`;
     case 'rounded-numbers':
-      return `Read numbers as the sheet shows them, which drops digits in ${rows(notice)}.`;
+      return `Read numbers as the sheet shows them, which drops digits in ${describeRows(notice)}.`;
     case 'uncalculated-formulas':
-      return `Read a formula as text in ${rows(notice)}, as no result is saved. Open the workbook and save it.`;
+      return `Read a formula as text in ${describeRows(notice)}, as no result is saved. Open the workbook and save it.`;
     case 'merged-cells':
-      return `Only the first of the merged cells has the value, in ${rows(notice)}.`;
+      return `Only the first of the merged cells has the value, in ${describeRows(notice)}.`;
   }
 }
 

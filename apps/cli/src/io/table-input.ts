@@ -12,6 +12,9 @@ import { hasColumns } from './columns.js';
 import { about } from './errors.js';
 import { nameOf, readBytes } from './input.js';
 
+export const SIZE_ADVICE =
+  'Split the rows by a column that must agree, such as the country, or use link, whose left CSV file may be of any size, with link --queue for many machines.';
+
 const ADVICE: Partial<Record<Refusal['code'], string>> = {
   'other-format': 'Save it as CSV or xlsx.',
   'not-text': 'Save it as CSV or xlsx, or give --encoding.',
@@ -21,7 +24,7 @@ const ADVICE: Partial<Record<Refusal['code'], string>> = {
   'header-only': 'If that row is data, give --header-row 0.',
   'long-row': 'Put quotes around any cell that holds the separator.',
   'long-cell': 'Shorten it, or write a .csv file.',
-  'too-large': 'Split it. Only the left CSV file of link may be of any size.',
+  'too-large': SIZE_ADVICE,
 };
 
 /** Only the header of an earlier result holds these. */

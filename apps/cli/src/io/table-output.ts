@@ -14,6 +14,8 @@ export interface TableOutputOptions extends SinkOptions {
   raw?: boolean | undefined;
   /** The column of passwords, inside which the guard against formulas changes nothing. */
   exactColumn?: number | undefined;
+  /** Whether to keep quiet about the guard, in a file that is there to be read back. */
+  isQuiet?: boolean;
 }
 
 /** A CSV file under one of these names would mislead whatever opens it. */
@@ -76,7 +78,7 @@ export async function openTableOutput(
     },
     async finish() {
       await sink.finish();
-      if (writer.guardedCells === 0) return;
+      if (writer.guardedCells === 0 || options.isQuiet) return;
       const cells = counted(writer.guardedCells, 'cell');
       report(
         'note',

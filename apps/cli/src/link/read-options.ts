@@ -1,5 +1,4 @@
 import type { LinkCommandOptions } from '../options/options.js';
-import { splitSides } from '../options/values.js';
 import { findColumns, listColumns } from '../io/columns.js';
 import { nameOf } from '../io/input.js';
 import type { Settings } from './job.js';
@@ -22,13 +21,6 @@ export function readSettings(options: LinkCommandOptions): Settings {
     throw new Error('--one-to-one gives a row one match at most, so leave out --limit.');
   }
   return { scorer, fold, minSimilarity, maxDistance, limit };
-}
-
-/** The names that `--on` gives for the left (0) or the right (1) file. A side may be left empty. */
-export function namesOn({ on = [] }: LinkCommandOptions, side: 0 | 1): string[] {
-  // In `a=b,c=d` the commas part the pairs. In `a,b=c` they part the columns of one side.
-  const pairs = on.flatMap((entry) => (entry.split('=').length > 2 ? entry.split(',') : entry));
-  return pairs.map((pair) => splitSides(pair)[side]).filter((name) => name !== '');
 }
 
 /** Gives a function that picks the text to compare from a row. */

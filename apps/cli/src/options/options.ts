@@ -1,5 +1,6 @@
 // What each command is told. `commands/` parses the arguments into these, and `run/` acts on them.
 import type { RoundingMode } from '@stringent/double-format';
+import type { RecordKind } from '@stringent/record-match';
 import type { ChosenFormat } from '@stringent/tables';
 import type { ScorerName } from './scorers.js';
 
@@ -40,11 +41,25 @@ export interface WorkerCommandOptions {
   threads: number;
 }
 
-export interface DedupeOptions extends OutputOptions, ReadingOptions {
-  columns?: string[];
+/** What `match` and `dedupe` share. */
+export interface MatcherOptions extends OutputOptions, ReadingOptions {
+  kind?: RecordKind;
+  mustAgree?: string[];
   threshold?: number;
-  unique?: boolean;
   unsure?: string;
+  answers?: string[];
+  ask?: number;
+}
+
+export interface MatchCommandOptions extends MatcherOptions {
+  on?: string[];
+  oneToOne?: boolean;
+  unmatched?: string;
+}
+
+export interface DedupeOptions extends MatcherOptions {
+  columns?: string[];
+  unique?: boolean;
   passwords?: string;
 }
 
@@ -101,7 +116,9 @@ export const ALPHABETS = [
 export interface RandomOptions extends OutputOptions {
   length: number;
   template?: string;
-  alphabet: (typeof ALPHABETS)[number];
+  check?: boolean;
+  read?: boolean;
+  alphabet?: (typeof ALPHABETS)[number];
   characters?: string;
   count: number;
   seed?: string;

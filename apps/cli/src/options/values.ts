@@ -49,3 +49,15 @@ export function splitSides(text: string): [left: string, right: string] {
   const at = text.indexOf('=');
   return at < 0 ? [text, text] : [text.slice(0, at), text.slice(at + 1)];
 }
+
+/** The pairs of `--on`. In `a=b,c=d` the commas part the pairs, and in `a,b=c` the columns of one side. */
+export function splitPairs(entries: readonly string[] = []): [left: string, right: string][] {
+  return entries
+    .flatMap((entry) => (entry.split('=').length > 2 ? entry.split(',') : entry))
+    .map(splitSides);
+}
+
+/** The names that those pairs give for the left (0) or the right (1) file. A side may be left empty. */
+export function namesOnSide(entries: readonly string[] | undefined, side: 0 | 1): string[] {
+  return splitPairs(entries).flatMap((pair) => pair[side] || []);
+}

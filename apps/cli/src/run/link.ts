@@ -1,5 +1,6 @@
 import { numberCell, type Cell, type Table } from '@stringent/tables';
 import { chosenFormat, type LinkCommandOptions } from '../options/options.js';
+import { namesOnSide } from '../options/values.js';
 import { joinHeaders } from '../io/columns.js';
 import { refuseStandardInputTwice } from '../io/input.js';
 import { reportNotices } from '../io/notices.js';
@@ -11,7 +12,7 @@ import { isWorkbook, openTableOutput } from '../io/table-output.js';
 import type { Matcher, Matches } from '../link/job.js';
 import { openHashedLeftFile, openLeftFile } from '../link/left-file.js';
 import { createOneToOneMatcher, createThreadMatcher, SLICE_ROWS } from '../link/local-matchers.js';
-import { createTextPicker, namesOn, readSettings } from '../link/read-options.js';
+import { createTextPicker, readSettings } from '../link/read-options.js';
 import { matchInOrder, toSlices } from '../link/slices.js';
 import { connect } from '../queue/connect.js';
 import { createQueueMatcher } from '../queue/queue-matcher.js';
@@ -43,7 +44,7 @@ export async function runLink(
   const connection = options.queue === undefined ? undefined : await connect(options.queue);
 
   const forWorkbook = isWorkbook(options.output);
-  const [leftNames, rightNames] = [namesOn(options, 0), namesOn(options, 1)];
+  const [leftNames, rightNames] = [namesOnSide(options.on, 0), namesOnSide(options.on, 1)];
   const leftFile = connection ? await openHashedLeftFile(leftPath) : openLeftFile(leftPath);
   const left = await openTableStream(
     leftPath,
