@@ -6,22 +6,24 @@ const policy = await loadPolicy(choosePolicy('nist'));
 const list = { header: ['Name'], rows: [['Ann Lee'], ['Bo Chan'], ['Anne Lee']] };
 const joined = (keeper) => [{ number: 1, rows: [0, 2], keeper }];
 const holders = (groups, passwords) => findHolders(3, groups, passwords);
+const passwordOf = (row, ...input) =>
+  holders(...input).held.find((own) => own.row === row).password;
 
 describe('a person’s password', () => {
   const issued = issuePasswords(list, { policy, groups: joined(2) });
-  const hers = holders(joined(2), issued).passwordOf.get(2);
+  const hers = passwordOf(2, joined(2), issued);
 
   it('is issued once, and stays when another row is kept', () => {
     expect(issued).toHaveLength(2);
-    expect(holders(joined(0), issued).passwordOf.get(0)).toBe(hers);
+    expect(passwordOf(0, joined(0), issued)).toBe(hers);
     expect(issuePasswords(list, { policy, groups: joined(0), issued })).toEqual(issued);
   });
 
   it('stays through a split and a new join, while the other half gets its own', () => {
     expect(holders([], issued).lacking).toEqual([0]);
     const more = issuePasswords(list, { policy, issued });
-    expect(holders([], more).passwordOf.size).toBe(3);
-    expect(holders(joined(0), more).passwordOf.get(0)).toBe(hers);
+    expect(holders([], more).held).toHaveLength(3);
+    expect(passwordOf(0, joined(0), more)).toBe(hers);
     expect(holders(joined(0), more).spare).toEqual([more[2]]);
   });
 

@@ -21,7 +21,14 @@ export {
   type Findings,
   type UnsurePair,
 } from './review/consult.js';
-export { answer, isAboutMatching, isRestored, splitAll, splitOff, type Decision } from './review/decisions.js';
+export {
+  answer,
+  isAboutMatching,
+  isRestored,
+  splitAll,
+  splitOff,
+  type Decision,
+} from './review/decisions.js';
 export { findDifferences } from './review/differences.js';
 export { findRows } from './review/find-rows.js';
 export { findHolders, handOver, type Holders, type IssuedPassword } from './review/holders.js';

@@ -89,7 +89,9 @@ export async function openList({ file, chosen, restores }: Source): Promise<Open
   });
   // Only a guarded file has the mark, so the apostrophes in a plain one are the list's own.
   const guarded = format.kind === 'csv' && format.byteOrderMark;
-  const { list, ...restored } = (restores && restoreDownload(table, { guarded })) || { list: table };
+  const { list, ...restored } = (restores && restoreDownload(table, { guarded })) || {
+    list: table,
+  };
   return {
     table: packTable({ ...list, rowNumbers: table.rowNumbers }),
     format,

@@ -6,7 +6,7 @@ import type { TypedCell } from '@stringent/tables';
  * threads freezes the page; copying one long string does not.
  */
 export interface PackedTable {
-  header: string[];
+  header: readonly string[];
   text: string;
   /** Where each cell starts, row by row, and then where the last one ends. */
   offsets: Uint32Array;
@@ -29,7 +29,9 @@ export function packTable({ header, rows, typedRows, rowNumbers }: NumberedTable
     }
   }
   const text = rows.map((cells) => cells.join('')).join('');
-  const typed = typedRows?.map((cells) => cells.map((cell) => (typeof cell === 'string' ? 0 : cell)));
+  const typed = typedRows?.map((cells) =>
+    cells.map((cell) => (typeof cell === 'string' ? 0 : cell)),
+  );
   const types = typed && JSON.stringify(typed);
   return { header, text, offsets, rowNumbers: Uint32Array.from(rowNumbers), types };
 }
@@ -38,7 +40,11 @@ export function countRows(table: PackedTable): number {
   return table.rowNumbers.length;
 }
 
-export function cellAt({ header, text, offsets }: PackedTable, row: number, column: number): string {
+export function cellAt(
+  { header, text, offsets }: PackedTable,
+  row: number,
+  column: number,
+): string {
   const at = row * header.length + column;
   return text.slice(offsets[at], offsets[at + 1]);
 }

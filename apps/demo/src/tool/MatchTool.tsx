@@ -68,11 +68,14 @@ export function MatchTool({ active, ask }: { active: boolean; ask: Ask }): VNode
             />
           ))}
         </div>
-          <div class="actions">
-            <Button disabled={unsaved.length > 0} onClick={() => SIDES.forEach(({ sample }, side) => openings[side].open(sample))}>
-              Try two sample lists
-            </Button>
-          </div>
+        <div class="actions">
+          <Button
+            disabled={unsaved.length > 0}
+            onClick={() => SIDES.forEach(({ sample }, side) => openings[side].open(sample))}
+          >
+            Try two sample lists
+          </Button>
+        </div>
       </Step>
       {left && right ? (
         <MatchSteps key={state.serial} sides={[left, right]} state={state} change={change} />

@@ -1,7 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 
 const STEPS = {
-  open: { title: 'Open a list', lead: 'An Excel workbook or a CSV file of people, products or anything else.' },
+  open: {
+    title: 'Open a list',
+    lead: 'An Excel workbook or a CSV file of people, products or anything else.',
+  },
   duplicates: {
     title: 'Review duplicates',
     lead: 'See what was entered twice, and pick the row to keep.',
@@ -14,8 +17,14 @@ const STEPS = {
     title: 'Save the result',
     lead: 'A workbook or a CSV file. Open it here later to carry on.',
   },
-  openTwo: { title: 'Open two lists', lead: 'Each row of the first gets at most one partner in the second.' },
-  match: { title: 'Match them', lead: 'Check the paired columns, and answer what the matcher is unsure of.' },
+  openTwo: {
+    title: 'Open two lists',
+    lead: 'Each row of the first gets at most one partner in the second.',
+  },
+  match: {
+    title: 'Match them',
+    lead: 'Check the paired columns, and answer what the matcher is unsure of.',
+  },
   saveMatches: { title: 'Save the result', lead: 'The matches, and what is left of each list.' },
 };
 

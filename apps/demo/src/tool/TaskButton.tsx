@@ -27,7 +27,11 @@ export function TaskButton(props: Props): VNode {
   return (
     <>
       <div class="actions" ref={row}>
-        <Button kind={isMinor ? undefined : 'primary'} disabled={disabled || job.running} onClick={onStart}>
+        <Button
+          kind={isMinor ? undefined : 'primary'}
+          disabled={disabled || job.running}
+          onClick={onStart}
+        >
           {label}
         </Button>
         {children}

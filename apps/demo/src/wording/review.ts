@@ -40,7 +40,9 @@ export function wordEvidence({
   const size = Math.abs(weight);
   const side = size < WEIGHTS.slight ? 'neither' : weight > 0 ? 'for' : 'against';
   const verdict =
-    side === 'neither' ? 'says little' : `speaks ${size < WEIGHTS.strong ? '' : 'strongly '}${side}`;
+    side === 'neither'
+      ? 'says little'
+      : `speaks ${size < WEIGHTS.strong ? '' : 'strongly '}${side}`;
   return { words: `${comparison[0].toUpperCase()}${comparison.slice(1)}: ${verdict}`, side };
 }
 

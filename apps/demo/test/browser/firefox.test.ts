@@ -28,7 +28,7 @@ it.skipIf(mustSkipBrowserTests('firefox'))(
       page.waitForFunction((words) => document.body.innerText.includes(words), {}, text);
     const press = (label) =>
       page.locator(`::-p-xpath(//button[.="${label}"][@aria-disabled="false"])`).click();
-    const open = async (path) => (await page.waitForSelector('#people-file')).uploadFile(path);
+    const open = async (path) => (await page.waitForSelector('input[type=file]')).uploadFile(path);
     async function download(label, extension) {
       await press(label);
       // Firefox makes an empty file first, and then moves the whole one over it.

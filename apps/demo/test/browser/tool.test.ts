@@ -1,7 +1,6 @@
 import { mustSkipBrowserTests } from '@stringent/browser';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { inventPeople } from '../../../../internal/people/test/matching/invent-people.js';
 import {
   button,
   download,
@@ -9,6 +8,7 @@ import {
   field,
   figure,
   findDuplicates,
+  inventPeople,
   openFile,
   PEOPLE,
   recordsOf,
@@ -91,9 +91,8 @@ describe.skipIf(mustSkipBrowserTests())('the tool', () => {
   });
 
   it('ends the worker on Cancel, and can start again', async () => {
-    const { header, rows } = inventPeople({ rowCount: 3000 });
     const page = await openDemo();
-    await openFile(page, Papa.unparse([header, ...rows]));
+    await openFile(page, Papa.unparse(inventPeople(3000)));
     await page.getByText('3,000 rows').waitFor();
     // The policy is checked in a worker too, which would stay behind if it ended after the search began.
     await page.getByText('Entropy of each').waitFor();

@@ -99,3 +99,16 @@ export async function issuePasswords(page) {
 
 export const downloadPasswords = async (page) =>
   recordsOf(await download(page)).map(({ password }) => password);
+
+/** Invented people, none like another. */
+export function inventPeople(count) {
+  let state = 1;
+  const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
+  const syllable = () => 'bdfghklmnprstvz'[below(15)] + 'aeiou'[below(5)];
+  const word = () => Array.from({ length: 4 }, syllable).join('');
+  return Array.from({ length: count }, () => ({
+    name: `${word()} ${word()}`,
+    born: `${1950 + below(50)}-0${1 + below(9)}-${10 + below(19)}`,
+    email: `${word()}@example.org`,
+  }));
+}

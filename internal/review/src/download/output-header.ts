@@ -27,7 +27,3 @@ export function makeWay(header: readonly string[], added: readonly string[]): st
   });
   return [...own, ...added];
 }
-
-export function outputHeader(header: readonly string[], withPasswords: boolean): string[] {
-  return makeWay(header, addedColumns(withPasswords));
-}

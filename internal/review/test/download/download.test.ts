@@ -1,26 +1,39 @@
 import { readFileSync } from 'node:fs';
 import { readTable } from '@stringent/tables';
 import { describe, expect, it } from 'vitest';
-import { downloadRows, restoreDownload, review, unsureRows } from '../../src/index.js';
+import {
+  downloadRows,
+  findDropped,
+  matchedRows,
+  passwordRows,
+  restoreDownload,
+  review,
+  unmatchedRows,
+} from '../../src/index.js';
 
 const list = {
   header: ['Name', 'Phone', 'Town'],
   rows: [
-    ['Ann Lee', 'n/a', 'York'],
+    ['Ann Lee', '', 'York'],
     ['Bo Chan', '2', 'Hull'],
     ['Anne Lee', '1', 'Bath'],
   ],
 };
 const groups = [{ number: 1, rows: [0, 2], keeper: 0 }];
-const groupsOf = ({ list: { rows }, decisions }, pairs = []) =>
-  review({ rowCount: rows.length, countFilled: () => 0, decisions, pairs });
+const groupsOf = ({ list: { rows }, decisions }, findings?) =>
+  review({ rowCount: rows.length, countFilled: () => 0, decisions, findings });
+const asText = ({ header, rows }) => ({
+  header,
+  rows: rows.map((cells) => cells.map((cell) => cell.text ?? cell)),
+});
+const download = (...input) => asText(downloadRows(...input));
 
 describe('downloadRows', () => {
   it('gives every row as it came, with its group and whether to keep it', () => {
-    expect(downloadRows(list, { groups })).toEqual({
+    expect(download(list, { groups })).toEqual({
       header: ['Name', 'Phone', 'Town', 'duplicate_group', 'keep'],
       rows: [
-        ['Ann Lee', 'n/a', 'York', '1', 'yes'],
+        ['Ann Lee', '', 'York', '1', 'yes'],
         ['Bo Chan', '2', 'Hull', '', 'yes'],
         ['Anne Lee', '1', 'Bath', '1', 'no'],
       ],
@@ -28,16 +41,31 @@ describe('downloadRows', () => {
   });
 
   it('gives one row a person, which takes only the values that it lacks', () => {
-    expect(downloadRows(list, { groups, unique: true }).rows).toEqual([
+    expect(download(list, { groups, unique: true }).rows).toEqual([
       ['Ann Lee', '1', 'York', '1', 'yes'],
       ['Bo Chan', '2', 'Hull', '', 'yes'],
     ]);
   });
 
-  it('lets a group’s own choice about filling overrule the general one', () => {
-    const phone = (fill, unique) =>
-      downloadRows(list, { groups: [{ ...groups[0], fill }], unique }).rows[0][1];
-    expect([phone(true, false), phone(false, true)]).toEqual(['1', 'n/a']);
+  it.each(['000', 'None', 'k.A.'])('leaves %s in a kept row, and tells what that drops', (cell) => {
+    const rows = list.rows.with(0, ['Ann Lee', cell, 'York']);
+    expect(download({ ...list, rows }, { groups, unique: true }).rows[0][1]).toBe(cell);
+    expect(findDropped(groups[0], (row) => rows[row], true)).toEqual(['Anne Lee', '1', 'Bath']);
+  });
+
+  it('gives the kept row each value that was picked for it', () => {
+    const { rows } = download(list, { groups: [{ ...groups[0], picks: { 2: 2 } }] });
+    expect(rows[0]).toEqual(['Ann Lee', '', 'Bath', '1', 'yes']);
+  });
+
+  it('gives rows that are apart a mark, in a column that is there only for them', () => {
+    const { header, rows } = download(list, { apart: [[0, 2]] });
+    expect([header, ...rows].map((cells) => cells.at(-1))).toEqual([
+      'not_same_as',
+      'apart1',
+      '',
+      'apart1',
+    ]);
   });
 
   it('writes a password beside the kept row, whichever row it was issued to', () => {
@@ -46,14 +74,20 @@ describe('downloadRows', () => {
   });
 });
 
-it('lists each unsure pair as two rows', () => {
-  expect(unsureRows(list, [{ left: 0, right: 2, score: 0.5, reason: 'weak' }], [2, 3, 5])).toEqual({
-    header: ['pair', 'reason', 'row', 'Name', 'Phone', 'Town'],
-    rows: [
-      ['1', 'weak', '2', 'Ann Lee', 'n/a', 'York'],
-      ['1', 'weak', '5', 'Anne Lee', '1', 'Bath'],
-    ],
+it('lists names and passwords alone', () => {
+  expect(passwordRows(list, [0], [{ row: 1, password: 'secret' }])).toEqual({
+    header: ['Name', 'password'],
+    rows: [['Bo Chan', 'secret']],
   });
+});
+
+it('lists each row beside its match, and the rows that have none', () => {
+  const other = { header: ['Name'], rows: [['Li Wei'], ['B. Chan']] };
+  const pairs = [{ left: 1, right: 1, verdict: 'same', probability: 0.97 }];
+  const { header, rows } = asText(matchedRows(list, other, pairs));
+  expect(header.slice(3)).toEqual(['verdict', 'probability', 'match_Name']);
+  expect(rows.map((cells) => cells.slice(3).join())).toEqual([',,', 'same,0.97,B. Chan', ',,']);
+  expect(unmatchedRows(other, 'right', pairs).rows).toEqual([['Li Wei']]);
 });
 
 describe('restoreDownload', () => {
@@ -83,22 +117,24 @@ describe('restoreDownload', () => {
 
   it('gives the same download again', () => {
     const passwords = [0, 1].map((row) => ({ row, password: `secret ${row}` }));
-    const download = downloadRows(list, { groups: [{ ...groups[0], keeper: 2 }], passwords });
-    const restored = restoreDownload(download);
-    expect(downloadRows(restored.list, { ...restored, ...groupsOf(restored) })).toEqual(download);
+    const first = download(list, { groups: [{ ...groups[0], keeper: 2 }], passwords });
+    const restored = restoreDownload(first);
+    expect(download(restored.list, { ...restored, ...groupsOf(restored) })).toEqual(first);
   });
 
-  it('has a new search ask before it joins rows that the download had apart', () => {
-    const restored = restoreDownload(downloadRows(list, { groups }));
-    expect(groupsOf(restored, [{ left: 0, right: 1, score: 0.9 }])).toEqual({
-      groups,
-      unsure: [{ left: 0, right: 1, score: 0.9, reason: 'restored' }],
-    });
+  it('lets no search join rows that the download had apart', () => {
+    const restored = restoreDownload(download(list, { groups }));
+    expect(groupsOf(restored, { groups: [[0, 1]], unsure: [] }).groups).toEqual(groups);
   });
 
-  it('leaves a list’s own column of passwords alone', () => {
+  it('leaves a list’s own column of passwords alone, and says so', () => {
     const own = { header: ['Name', 'password'], rows: [['Ann', 'hers']] };
-    expect(restoreDownload(downloadRows(own))).toEqual({ list: own, decisions: [], passwords: [] });
+    expect(restoreDownload(download(own))).toEqual({
+      list: own,
+      decisions: [],
+      passwords: [],
+      notices: [{ code: 'ownPasswords', rows: [] }],
+    });
   });
 
   it('takes no other list for a download', () => {

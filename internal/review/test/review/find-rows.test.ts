@@ -7,6 +7,7 @@ const list = {
     ['Zoë Müller', '4 High St'],
     ['Анна Ли', 'Mill Lane'],
     ['Bo Muller', ''],
+    ['Jo Mueller', '0761/335566'],
   ],
 };
 
@@ -15,7 +16,9 @@ it.each([
   ['high zoe', [0]],
   ['анна', [1]],
   ['4', [2, 0]],
+  ['Müller', [0, 2, 3]],
+  ['0761335566', [3]],
   ['nobody', []],
 ])('finds %j in rows %j', (query, rows) => {
-  expect(findRows(list, query, [2, 3, 4])).toEqual(rows);
+  expect(findRows(list, query, [2, 3, 4, 5])).toEqual(rows);
 });

@@ -1,20 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { answer, review, splitAll, splitOff } from '../../src/index.js';
+import { answer, listAnswers, planJoin, review, splitAll, splitOff } from '../../src/index.js';
 
-const pair = (left, right, score = 0.9, clash = undefined) => ({ left, right, score, clash });
-const run = (pairs, decisions = [], rest = {}) =>
-  review({ rowCount: 6, countFilled: () => 0, pairs, decisions, ...rest });
+const run = (groups, decisions = [], { unsure = [], ...rest } = {}) =>
+  review({ rowCount: 6, countFilled: () => 0, findings: { groups, unsure }, decisions, ...rest });
 const rowsOf = (...input) => run(...input).groups.map(({ rows }) => rows.join(''));
-const STAR = [pair(0, 1), pair(0, 2), pair(0, 3)];
+const say = (left, right, same) => answer({ left, right }, same);
+const STAR = [[0, 1, 2, 3]];
 
 describe('groups', () => {
-  it('hold the pairs that reach the threshold, and never one with a clash', () => {
-    const pairs = [pair(4, 5), pair(0, 1, 0.4), pair(2, 3, 0.99, 'sex')];
-    expect(rowsOf(pairs)).toEqual(['45']);
-    expect(rowsOf(pairs, [], { threshold: 0 })).toEqual(['01', '45']);
-  });
-
   it('keep the first of their fullest rows, unless another was picked', () => {
     const keeper = (...rows) =>
       run(
@@ -34,12 +28,11 @@ describe('groups', () => {
   });
 
   it('let a row that was split off match another', () => {
-    const pairs = [pair(0, 1), pair(0, 2, 0.4)];
-    expect(rowsOf(pairs, [splitAll([0, 1])], { threshold: 0.3 })).toEqual(['02']);
+    expect(rowsOf([[0, 2]], [splitAll([0, 1])])).toEqual(['02']);
   });
 
   it('are not rejoined through a third row', () => {
-    expect(rowsOf([pair(0, 2), pair(1, 2)], [answer(pair(0, 1), false)])).toEqual(['02']);
+    expect(rowsOf([[0, 1, 2]], [say(0, 1, false)])).toEqual(['02']);
   });
 
   it('follow each decision alone when another is taken back', () => {
@@ -65,28 +58,41 @@ describe('groups', () => {
 });
 
 describe('unsure pairs', () => {
-  const pairs = [
-    pair(0, 1),
-    pair(1, 2, 0.6, 'suffix'),
-    pair(0, 2, 0.5),
-    pair(3, 4, 0.5),
-    pair(4, 5, 0.3),
+  const unsure = [
+    { left: 1, right: 2, probability: 0.6, reason: 'suffix' },
+    { left: 0, right: 2, probability: 0.5, reason: 'weak' },
+    { left: 3, right: 4, probability: 0.5, reason: 'weak' },
   ];
 
-  it('ask once about two people, with the reason', () => {
-    expect(run(pairs).unsure).toEqual([
-      { left: 1, right: 2, score: 0.6, reason: 'suffix' },
-      { left: 3, right: 4, score: 0.5, reason: 'weak' },
-    ]);
+  it('ask once about two groups', () => {
+    expect(run([[0, 1]], [], { unsure }).unsure).toEqual([unsure[0], unsure[2]]);
   });
 
   it('are closed by a yes or a no', () => {
-    const decisions = [answer(pairs[1], false), answer(pairs[3], true)];
-    expect(run(pairs, decisions).unsure).toEqual([]);
-    expect(rowsOf(pairs, decisions)).toEqual(['01', '34']);
+    const decisions = [say(1, 2, false), say(3, 4, true)];
+    expect(run([[0, 1]], decisions, { unsure }).unsure).toEqual([]);
+    expect(rowsOf([[0, 1]], decisions)).toEqual(['01', '34']);
   });
 });
 
-it('refuses a threshold that is no score', () => {
-  expect(() => run([], [], { threshold: NaN })).toThrow('threshold must be a number from 0 to 1');
+it('names the no that a join would overrule, and pulls no row out of its group', () => {
+  const matched = [
+    [0, 2],
+    [1, 3],
+  ];
+  const no = say(0, 1, false);
+  const { decision, conflict } = planJoin(run(matched, [no]), [2, 3]);
+  expect(conflict).toEqual([0, 1]);
+  expect(rowsOf(matched, [no, decision])).toEqual(['0123']);
+});
+
+it('lists the decisions as answers, without those that were overruled', () => {
+  const decisions = [say(0, 1, false), splitAll([2, 3]), { type: 'same', rows: [0, 1] }];
+  expect(listAnswers([6], decisions)).toEqual([
+    { left: 2, right: 3, same: false },
+    { left: 0, right: 1, same: true },
+  ]);
+  expect(listAnswers([6, 6], [say(1, 1, true), say(1, 1, false)])).toEqual([
+    { left: 1, right: 1, same: false },
+  ]);
 });

@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { bestScores, countScores } from '../../src/review/scores.js';
 
 const links = [
-  { left: 0, right: 1, score: 0.57 },
-  { left: 1, right: 3, score: 1 },
+  { left: 0, right: 1, probability: 0.57 },
+  { left: 1, right: 3, probability: 1 },
 ];
 
 it('counts a score in the bar that starts at it, and a perfect one in the last', () => {

@@ -24,7 +24,10 @@ export function Contents({ session }: { session: Session }): VNode {
   const [fill, unique] = [fillsByDefault(work), work.downloadForm.rows === 'unique'];
   const droppedRows = unique ? duplicateCount : 0;
   const dropped = useMemo(
-    () => (unique ? groups : []).flatMap((group) => findDropped(group, (row) => rowAt(table, row), fill)),
+    () =>
+      (unique ? groups : []).flatMap((group) =>
+        findDropped(group, (row) => rowAt(table, row), fill),
+      ),
     [groups, unique, fill],
   );
   const { lacking = [], contested = [] } = holders ?? {};

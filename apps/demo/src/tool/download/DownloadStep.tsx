@@ -51,7 +51,14 @@ export function DownloadStep({ session, isWaiting }: Props): VNode {
       <SaveButtons
         name={downloadName(work)}
         tables={[list.table]}
-        contents={() => ({ type: 'cleaned', groups, apart, passwords: holders?.held, unique, fill })}
+        contents={() => ({
+          type: 'cleaned',
+          groups,
+          apart,
+          passwords: holders?.held,
+          unique,
+          fill,
+        })}
         csv={work.csv}
         disabled={isWaiting}
         onSaved={onSaved}

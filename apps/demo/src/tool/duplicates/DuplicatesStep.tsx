@@ -43,7 +43,11 @@ export function DuplicatesStep({ session }: { session: Session }): VNode {
         value={compared}
         onChange={(columns) => setColumns(columns.map((at) => ({ left: at, right: at })))}
       />
-      <Search reviewing={session} label="Find duplicates" counts={hasResults ? counts : undefined} />
+      <Search
+        reviewing={session}
+        label="Find duplicates"
+        counts={hasResults ? counts : undefined}
+      />
       {findings && <Questions reviewing={session} onAnswer={onAnswer} titleOf={titleOf} />}
       {hasResults && <GroupList session={session} />}
       <JoinRows session={session} />

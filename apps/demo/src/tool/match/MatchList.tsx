@@ -22,7 +22,9 @@ interface Props {
 export function MatchList({ reviewing: { lists, search, isBusy, decide }, pairs }: Props): VNode {
   const matches = useMemo(
     () =>
-      pairs.filter(({ verdict }) => verdict === 'same').sort((a, b) => a.probability - b.probability),
+      pairs
+        .filter(({ verdict }) => verdict === 'same')
+        .sort((a, b) => a.probability - b.probability),
     [pairs],
   );
   const page = usePage(matches, PAGE_SIZE);
@@ -50,7 +52,9 @@ export function MatchList({ reviewing: { lists, search, isBusy, decide }, pairs 
               <span class="hint">{formatScore(pair.probability)}</span>
               <Button
                 kind="small"
-                about={`rows ${show(pair).map(([number]) => number).join(' and ')}`}
+                about={`rows ${show(pair)
+                  .map(([number]) => number)
+                  .join(' and ')}`}
                 disabled={isBusy}
                 onClick={() => decide(answer(pair, false))}
               >

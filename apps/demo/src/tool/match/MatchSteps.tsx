@@ -30,7 +30,10 @@ interface Props {
   change: Change<ReviewState>;
 }
 
-function countPairs(sides: readonly Opened[], pairs: readonly RecordPair[]): Record<string, number> {
+function countPairs(
+  sides: readonly Opened[],
+  pairs: readonly RecordPair[],
+): Record<string, number> {
   const [left, right] = sides.map(({ list }) => countRows(list.table));
   const unsure = pairs.filter(({ verdict }) => verdict === 'unsure').length;
   return {

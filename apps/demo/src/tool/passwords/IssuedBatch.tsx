@@ -31,8 +31,12 @@ function Contests({ session, holders: { contested } }: Props): VNode {
         {page.items.map((claims) => (
           <li key={claims[0].row}>
             <span data-place tabIndex={-1}>
-              One person has those of {callRows(list, claims.map(({ row }) => row))}. Until you
-              choose, that of row {callRow(list, claims[0].row)} stays.
+              One person has those of{' '}
+              {callRows(
+                list,
+                claims.map(({ row }) => row),
+              )}
+              . Until you choose, that of row {callRow(list, claims[0].row)} stays.
             </span>
             <span class="actions">
               {claims.map((claim) => (
@@ -66,7 +70,8 @@ export function IssuedBatch(props: Props): VNode {
           </>
         )}
         {counted(held.length, 'password')}. Each stays with its person, whichever row you keep.
-        {countUnsavedPasswords(work) > 0 && ' They exist only in this tab until you save the result.'}
+        {countUnsavedPasswords(work) > 0 &&
+          ' They exist only in this tab until you save the result.'}
       </Message>
       {hasOtherSettings && (
         <Message tone="warning">
@@ -74,11 +79,18 @@ export function IssuedBatch(props: Props): VNode {
         </Message>
       )}
       {lacking.length > 0 && (
-        <Message tone="warning">There is no password of their own yet for {callRows(list, lacking)}.</Message>
+        <Message tone="warning">
+          There is no password of their own yet for {callRows(list, lacking)}.
+        </Message>
       )}
       {spare.length > 0 && (
         <Message tone="note">
-          The download leaves out what was issued to {callRows(list, spare.map(({ row }) => row))}.
+          The download leaves out what was issued to{' '}
+          {callRows(
+            list,
+            spare.map(({ row }) => row),
+          )}
+          .
         </Message>
       )}
       {contested.length > 0 && <Contests {...props} />}

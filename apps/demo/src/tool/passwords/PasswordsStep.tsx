@@ -107,7 +107,9 @@ export function PasswordsStep({ session, issuing, isWaiting }: Props): VNode {
           </Button>
         )}
       </TaskButton>
-      {holders && <IssuedBatch session={session} holders={holders} isWaiting={isWaiting || issuing.running} />}
+      {holders && (
+        <IssuedBatch session={session} holders={holders} isWaiting={isWaiting || issuing.running} />
+      )}
     </Step>
   );
 }

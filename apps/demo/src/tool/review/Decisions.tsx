@@ -24,11 +24,7 @@ export function DecisionList({ reviewing }: { reviewing: Reviewing }): VNode {
               <span data-place tabIndex={-1}>
                 {describe(decision)}
               </span>
-              <Button
-                kind="small"
-                about={describe(decision)}
-                onClick={() => takeBack(decision)}
-              >
+              <Button kind="small" about={describe(decision)} onClick={() => takeBack(decision)}>
                 Take back
               </Button>
             </li>

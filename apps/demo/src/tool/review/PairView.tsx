@@ -24,7 +24,9 @@ function listLines(pairings: readonly Pairing[], shown: readonly (readonly numbe
     const line = lines.find(({ sides }) => sides[0].includes(left) || sides[1].includes(right));
     if (!line) lines.push({ sides: [[left], [right]], places: [place] });
     line?.places.push(place);
-    line?.sides.forEach((own, side) => own.includes([left, right][side]) || own.push([left, right][side]));
+    line?.sides.forEach(
+      (own, side) => own.includes([left, right][side]) || own.push([left, right][side]),
+    );
   }
   const others = shown.flatMap((columns, side) =>
     columns

@@ -22,7 +22,8 @@ function Histogram({ counts, thresholdStep }: HistogramProps): VNode {
     const height = Math.log1p(count) / Math.log1p(tallest);
     const side = step < thresholdStep ? 'below' : 'above';
     return (
-      count > 0 && step >= FIRST_STEP && (
+      count > 0 &&
+      step >= FIRST_STEP && (
         <rect key={step} class={side} x={step + 0.1} y={1 - height} width={0.8} height={height}>
           <title>{`${formatScore(step / STEPS_PER_UNIT)}: ${counted(count, 'pair')}`}</title>
         </rect>

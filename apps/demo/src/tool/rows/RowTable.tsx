@@ -88,7 +88,8 @@ export function Row(props: RowProps): VNode {
     if (row === against && source !== row) {
       return (
         <>
-          {cell && <del>{cell}</del>} <ins title={`From row ${table.rowNumbers[source]}`}>{other}</ins>
+          {cell && <del>{cell}</del>}{' '}
+          <ins title={`From row ${table.rowNumbers[source]}`}>{other}</ins>
         </>
       );
     }

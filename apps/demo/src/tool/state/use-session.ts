@@ -100,6 +100,8 @@ export function useSession(work: Work, change: Change<Work>, ask: Ask): Session 
     join,
     keepPassword: (claim) => decide(choose(claim)),
     handOver: () =>
-      change((now) => (holders && now.passwords === passwords ? { passwords: handOver(holders) } : {})),
+      change((now) =>
+        holders && now.passwords === passwords ? { passwords: handOver(holders) } : {},
+      ),
   };
 }
