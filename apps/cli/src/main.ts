@@ -11,7 +11,16 @@ import { EXIT_ERROR, fail, messageOf } from './io/errors.js';
 import { report } from './io/report.js';
 import { VERSION } from './options/version.js';
 
-const COMMANDS = [addMatch, addDedupe, addLink, addDiff, addPassword, addRandom, addFormat, addWorker];
+const COMMANDS = [
+  addMatch,
+  addDedupe,
+  addLink,
+  addDiff,
+  addPassword,
+  addRandom,
+  addFormat,
+  addWorker,
+];
 
 /** Each command reads all of its own arguments, as only it knows that `-V-####` is a template. */
 function addVersion(command: Command): void {
@@ -32,10 +41,7 @@ function createProgram(): Command {
     .exitOverride()
     .addHelpText(
       'after',
-      examples(
-        'stringent match ours.csv theirs.xlsx -o matched.xlsx',
-        'stringent match --help',
-      ),
+      examples('stringent match ours.csv theirs.xlsx -o matched.xlsx', 'stringent match --help'),
     );
   for (const add of COMMANDS) add(program);
   addVersion(program);

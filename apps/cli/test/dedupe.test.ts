@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { findPairs } from '@stringent/people';
-import { countFilled, downloadRows, review } from '@stringent/review';
-import { readTable, writeCsv } from '@stringent/tables';
+import { dedupeRecords } from '@stringent/record-match';
+import { toRecords } from '@stringent/review';
+import { readTable } from '@stringent/tables';
 import { expect, test } from 'vitest';
 import { createFolder, expectRefusal, toRows } from './run.js';
 
@@ -14,26 +14,21 @@ Li Wei,li.wei@example.net,555-0107
 `;
 const files = { 'people.csv': people };
 
-test("writes the demo's download", async () => {
-  const { table } = await readTable(Buffer.from(people));
-  const { groups } = review({
-    rowCount: table.rows.length,
-    countFilled: (row) => countFilled(table.rows[row]),
-    pairs: findPairs(table),
-  });
-  expect(groups.map(({ rows }) => rows)).toEqual([
-    [0, 2],
-    [1, 4],
-  ]);
-  const { header, rows } = downloadRows(table, { groups });
-
+test('adds the group of each row, and whether to keep it', async () => {
   const { run, read } = createFolder(files);
   const { status, stderr } = await run('dedupe people.csv -o out.csv');
-  expect({ status, stderr }).toEqual({
-    status: 0,
-    stderr: 'Found 3 people in 5 rows, and 0 unsure pairs.\n',
-  });
-  expect(read('out.csv')).toBe(writeCsv(header, rows).text);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(
+    /^Read the rows as people, .*\nFound 3 people in 5 rows, and 0 unsure pairs.\n$/,
+  );
+  expect(toRows(read('out.csv')).map((cells) => cells.slice(-2).join())).toEqual([
+    'duplicate_group,keep',
+    '1,no',
+    '2,yes',
+    '1,yes',
+    ',yes',
+    '2,no',
+  ]);
 });
 
 test('writes one row a person, from standard input', async () => {
@@ -46,12 +41,21 @@ test('writes one row a person, from standard input', async () => {
   ]);
 });
 
-test('lists the pairs that miss the threshold narrowly', async () => {
-  const { table } = await readTable(Buffer.from(people));
-  const { score } = findPairs(table).find(({ left }) => left === 0);
-  const { run, read } = createFolder(files);
-  await run(`dedupe people.csv --threshold ${score + 0.001} --unsure unsure.csv`);
-  expect(read('unsure.csv')).toMatch(/,2,Maria Keller,.*\r\n.*,4,Maria Keler,/);
+test('keeps the released scale of --threshold for people, and lists a narrow miss', async () => {
+  const list = `name,town\nMaria Keller,Bonn\nTom Okafor,Leeds\nMaria Keler,Bonn\nLi Wei,Perth\n`;
+  const { table } = await readTable(Buffer.from(list));
+  const [{ probability }] = dedupeRecords(toRecords(table), { threshold: 0.01 }).pairs;
+  const score = 1 / (1 + (1 / probability - 1) ** (1 / 8));
+  const { run, read } = createFolder({ 'people.csv': list });
+  const under = await run(`dedupe people.csv --threshold ${score - 0.005}`);
+  expect(under.stderr).toContain('Found 3 people');
+  const over = await run(`dedupe people.csv --threshold ${score + 0.005} --unsure unsure.csv`);
+  expect(over.stderr).toContain('Found 4 people');
+  expect(toRows(read('unsure.csv'))).toEqual([
+    ['pair', 'reason', 'row', 'name', 'town', 'same'],
+    ['1', 'weak', '2', 'Maria Keller', 'Bonn', ''],
+    ['1', 'weak', '4', 'Maria Keler', 'Bonn', ''],
+  ]);
 });
 
 test('issues a password to each person, and keeps them when it reads its own result', async () => {

@@ -27,7 +27,8 @@ test.each([
   ['0.0', 'line 2: '],
   ['0.0.0 1', 'pattern'],
   ['0 -1E3 --lcoale de', 'Did you mean --locale?'],
-  ['¤0 1', '--currency'],
+  ['¤0 1', 'give --currency'],
+  ['¤0 1 --currency euro', '--currency must be a code of three letters'],
   ['0 1 --locale not_one', '--locale'],
 ])('refuses %s', async (args, message) => {
   expectRefusal(await createFolder().run(`format ${args}`, '1\n1,5\n'), message);

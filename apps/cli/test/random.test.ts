@@ -53,7 +53,12 @@ test('counts the check character in --length', async () => {
 
 test.each([
   ['--check --length 1', '--length from 2'],
-  ['--check --template A-#', '--template must be a text with two or more #'],
+  ['--check --template A-#', '--template must have two or more #'],
+  ['--check --characters abab', 'three or more different --characters'],
+  ['--characters=', '--characters must have'],
+  ['--template A\\b#', 'a backslash only before #'],
+  ['--length 16777217', "'--length <length>' argument '16777217' is invalid"],
+  ['--check --length 2 --alphabet digits --count 11', '--count must be at most 10'],
   ['--template SALE-XXXX', '--template must'],
   ['--read', 'No code was given'],
   ['--read --count 2', 'cannot be used with'],

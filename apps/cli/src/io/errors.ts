@@ -17,19 +17,11 @@ export function about(subject: string, error: unknown): Error {
   return new Error(`${subject}: ${messageOf(error)}`, { cause: error });
 }
 
-/** Calls a library, and puts our names for its options, such as `--length`, into its errors. */
-export function withFlags<Result>(flags: Record<string, string>, call: () => Result): Result {
+/** Makes a call that can fail in one way only, and words that failure in terms of our flags. */
+export function orRefuse<Result>(message: string, call: () => Result): Result {
   try {
     return call();
   } catch (error) {
-    // Quoted text is the user's own, and stays as it is.
-    const names = new RegExp(
-      `"[^"]*"|\\b(${Object.keys(flags).join('|')})\\b(?= must| is |$)`,
-      'g',
-    );
-    const message = messageOf(error).replace(names, (text, name?: string) =>
-      name === undefined ? text : flags[name],
-    );
     throw new Error(message, { cause: error });
   }
 }

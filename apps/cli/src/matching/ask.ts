@@ -31,7 +31,8 @@ async function readChoice(keys: AsyncIterator<unknown[]>): Promise<Choice> {
     const { name = '', ctrl, meta } = next.value[1] as Key;
     if (ctrl && name === 'c') return 'interrupt';
     if (ctrl && name === 'd') break;
-    if (!ctrl && !meta && Object.hasOwn(CHOICES, name)) return CHOICES[name as keyof typeof CHOICES];
+    if (!ctrl && !meta && Object.hasOwn(CHOICES, name))
+      return CHOICES[name as keyof typeof CHOICES];
   }
   return 'finish';
 }

@@ -105,7 +105,8 @@ export async function openQuestions(
     } catch (error) {
       throw about(nameOf(path), error);
     }
-    const openOutput = (): Promise<TableOutput> => openTableOutput(path, { inputs, raw, isQuiet: true });
+    const openOutput = (): Promise<TableOutput> =>
+      openTableOutput(path, { inputs, raw, isQuiet: true });
     let opened = isWritten ? await openOutput() : undefined;
     async function save(entries: readonly SheetEntry[], { columns }: MatchResult): Promise<void> {
       if (path !== STANDARD_STREAM && stampOf(path) !== stamp) {

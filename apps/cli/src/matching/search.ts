@@ -27,7 +27,11 @@ interface SearchOptions extends Pick<MatchOptions, 'kind' | 'oneToOne'> {
 const MOST_COLUMNS_LISTED = 20;
 
 function explain(error: unknown, lists: readonly NamedList[]): unknown {
-  const { code, limit = 0, unit = '' } = (error as { cause?: Partial<MatchErrorCause> }).cause ?? {};
+  const {
+    code,
+    limit = 0,
+    unit = '',
+  } = (error as { cause?: Partial<MatchErrorCause> }).cause ?? {};
   const names = lists.map(({ name }) => name).join(' and ');
   if (code === 'tooLarge') {
     const most = counted(limit, unit, unit);
@@ -40,7 +44,10 @@ function explain(error: unknown, lists: readonly NamedList[]): unknown {
   return new Error(`${problem} Pair some with --on LEFT=RIGHT.`, { cause: error });
 }
 
-function addRequired(columns: readonly ColumnPair[], required: readonly ColumnPair[]): ColumnPair[] {
+function addRequired(
+  columns: readonly ColumnPair[],
+  required: readonly ColumnPair[],
+): ColumnPair[] {
   const isRequired = ({ left, right }: ColumnPair): boolean =>
     required.some((pair) => pair.left === left && pair.right === right);
   return [

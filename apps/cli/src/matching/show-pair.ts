@@ -10,7 +10,9 @@ const LONGEST_SHOWN = 200;
 /** A cell's line breaks, escape codes and changes of direction must not reach the terminal. */
 function toLine(cell: string): string {
   const line = cell.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim();
-  const start = Array.from(line.slice(0, 2 * LONGEST_SHOWN)).slice(0, LONGEST_SHOWN).join('');
+  const start = Array.from(line.slice(0, 2 * LONGEST_SHOWN))
+    .slice(0, LONGEST_SHOWN)
+    .join('');
   return start.length < line.length ? `${start}…` : line;
 }
 
@@ -58,7 +60,10 @@ export function showPair(
   for (const { left, right } of columns) {
     // A column may be compared with several, as a name is with a given and a family name.
     const joined = columns.filter((pair) => pair.left === left || pair.right === right);
-    show([...new Set(joined.map((pair) => pair.left))], [...new Set(joined.map((pair) => pair.right))]);
+    show(
+      [...new Set(joined.map((pair) => pair.left))],
+      [...new Set(joined.map((pair) => pair.right))],
+    );
   }
   for (const label of new Set([...lefts.keys(), ...rights.keys()])) {
     show(lefts.has(label) ? [label] : [], rights.has(label) ? [label] : []);

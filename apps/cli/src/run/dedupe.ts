@@ -49,7 +49,8 @@ function reportRestored(name: string, { notices }: Restored, rowNumbers: readonl
   report('note', `${name}: Kept the groups and passwords of this earlier result.`);
   const callRows = (rows: readonly number[]): string =>
     describeRows({ row: rowNumbers[rows[0]], count: rows.length });
-  for (const notice of notices) report('warning', `${name}: ${wordRestoreNotice(notice, callRows)}`);
+  for (const notice of notices)
+    report('warning', `${name}: ${wordRestoreNotice(notice, callRows)}`);
 }
 
 export async function runDedupe(path: string, options: DedupeOptions): Promise<void> {
@@ -102,9 +103,12 @@ export async function runDedupe(path: string, options: DedupeOptions): Promise<v
   await output.finish();
 
   const count = groups.reduce((rest, group) => rest - group.rows.length + 1, rowCount);
-  const found = result.kind === 'people' ? counted(count, 'person', 'people') : counted(count, 'thing');
+  const found =
+    result.kind === 'people' ? counted(count, 'person', 'people') : counted(count, 'thing');
   const isListed = unsure.length === 0 || options.unsure !== undefined;
   const advice = isListed ? '' : ', which --unsure FILE would list';
-  say(`Found ${found} in ${counted(rowCount, 'row')}, and ${counted(unsure.length, 'unsure pair')}${advice}.`);
+  say(
+    `Found ${found} in ${counted(rowCount, 'row')}, and ${counted(unsure.length, 'unsure pair')}${advice}.`,
+  );
   if (findings.needsAnswers && unsure.length > 0) adviseAnswers(options.unsure);
 }

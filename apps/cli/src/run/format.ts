@@ -1,18 +1,35 @@
-import { createPatternFormatter } from '@stringent/double-format';
+import { createPatternFormatter, type DecimalFormatter } from '@stringent/double-format';
 import type { FormatOptions } from '../options/options.js';
-import { about, withFlags } from '../io/errors.js';
+import { about, orRefuse } from '../io/errors.js';
 import { readLines, STANDARD_STREAM } from '../io/input.js';
 import { openLineOutput } from '../io/line-output.js';
+
+/** Tries one argument more at a time, so that a failure is that argument's. */
+function createFormat(
+  pattern: string,
+  { locale, currency, rounding }: FormatOptions,
+): DecimalFormatter {
+  orRefuse(
+    `--locale must be a language tag that Node knows, such as de or en-IN, got ${JSON.stringify(locale)}.`,
+    () => createPatternFormatter('0', { locale }),
+  );
+  const withCurrency = { locale, currency: currency ?? 'EUR', roundingMode: rounding };
+  orRefuse(
+    `--currency must be a code of three letters, such as EUR, got ${JSON.stringify(currency)}.`,
+    () => createPatternFormatter('¤0', withCurrency),
+  );
+  createPatternFormatter(pattern, withCurrency);
+  return orRefuse('The pattern has ¤, so give --currency, such as --currency EUR.', () =>
+    createPatternFormatter(pattern, { ...withCurrency, currency }),
+  );
+}
 
 export async function runFormat(
   pattern: string,
   numbers: string[],
   options: FormatOptions,
 ): Promise<void> {
-  const { locale, currency, rounding } = options;
-  const format = withFlags({ locale: '--locale', currency: '--currency' }, () =>
-    createPatternFormatter(pattern, { locale, currency, roundingMode: rounding }),
-  );
+  const format = createFormat(pattern, options);
   const readsInput = numbers.every((number) => number === STANDARD_STREAM);
   const output = await openLineOutput(options, 'number', {
     inputs: readsInput ? [STANDARD_STREAM] : [],

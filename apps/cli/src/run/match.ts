@@ -25,7 +25,8 @@ function findPairs(lists: readonly NamedList[], flag: string, entries?: string[]
     if (lefts.length * rights.length === 0) {
       throw new Error(`${flag} needs a column of each table, as in ${flag} name=title.`);
     }
-    if (lefts.length === rights.length) return lefts.map((left, at) => ({ left, right: rights[at] }));
+    if (lefts.length === rights.length)
+      return lefts.map((left, at) => ({ left, right: rights[at] }));
     return lefts.flatMap((left) => rights.map((right) => ({ left, right })));
   });
 }

@@ -1,26 +1,43 @@
 import * as randomText from '@stringent/random-text';
 import type { RandomOptions } from '../options/options.js';
-import { EXIT_NO, withFlags } from '../io/errors.js';
+import { EXIT_NO, orRefuse } from '../io/errors.js';
 import { readLines, STANDARD_STREAM } from '../io/input.js';
 import { openLineOutput } from '../io/line-output.js';
 import { counted, say } from '../io/report.js';
 
 const { createCodes, createGenerator, distinct, seededRandom } = randomText;
 
-const FLAGS = {
-  length: '--length',
-  template: '--template',
-  characters: '--characters',
-  count: '--count',
-};
+interface Source {
+  readonly characters: string;
+  readonly random: randomText.RandomSource | undefined;
+}
 
 /** Nobody types back a longer code. */
 const LONGEST_CODE = 1000;
 
-function createTemplate({ length, template }: RandomOptions): string {
-  if (template !== undefined) return template;
-  if (length >= 2 && length <= LONGEST_CODE) return '#'.repeat(length);
-  throw new Error(`A code with a check character takes a --length from 2 to ${LONGEST_CODE}.`);
+const ESCAPES = 'and a backslash only before # or another backslash';
+
+function createTextGenerator(
+  { length, template }: RandomOptions,
+  source: Source,
+): randomText.TextGenerator {
+  if (source.characters === '') throw new Error('--characters must have a character or more.');
+  if (template === undefined) return createGenerator({ length, ...source });
+  return orRefuse(`--template must have a # for each character to draw, ${ESCAPES}.`, () =>
+    createGenerator({ template, ...source }),
+  );
+}
+
+function createCheckedCodes({ length, template }: RandomOptions, source: Source): randomText.Codes {
+  if (new Set(source.characters).size < 3) {
+    throw new Error('A code with a check character takes three or more different --characters.');
+  }
+  if (template === undefined && (length < 2 || length > LONGEST_CODE)) {
+    throw new Error(`A code with a check character takes a --length from 2 to ${LONGEST_CODE}.`);
+  }
+  return orRefuse(`--template must have two or more #, as the last is the check, ${ESCAPES}.`, () =>
+    createCodes({ template: template ?? '#'.repeat(length), ...source }),
+  );
 }
 
 async function readCodes({ read }: randomText.Codes, options: RandomOptions): Promise<void> {
@@ -44,7 +61,7 @@ async function readCodes({ read }: randomText.Codes, options: RandomOptions): Pr
 }
 
 export async function runRandom(options: RandomOptions): Promise<void> {
-  const { length, template, count, seed, check, read } = options;
+  const { template, count, seed, check, read } = options;
   if (/[\r\n]/.test(`${options.characters ?? ''}${template ?? ''}`)) {
     throw new Error(
       'Each text takes one line, so --characters and --template cannot hold a line break.',
@@ -53,18 +70,16 @@ export async function runRandom(options: RandomOptions): Promise<void> {
   const isCode = check === true || read === true;
   const { alphabet = isCode ? 'crockford32' : 'alphanumeric' } = options;
   const { characters = randomText[alphabet] } = options;
-  const random = seed === undefined ? undefined : seededRandom(seed);
-  const codes = isCode
-    ? withFlags(FLAGS, () => createCodes({ template: createTemplate(options), characters, random }))
-    : undefined;
+  const source = { characters, random: seed === undefined ? undefined : seededRandom(seed) };
+  const codes = isCode ? createCheckedCodes(options, source) : undefined;
   if (codes && read) return readCodes(codes, options);
 
-  const shape = template === undefined ? { length } : { template };
+  const generate = codes?.generate ?? createTextGenerator(options, source);
+  const most = Math.round(2 ** generate.entropyBits);
+  if (count > most) {
+    throw new Error(`--count must be at most ${most}, as no more different texts exist.`);
+  }
   const output = await openLineOutput(options, 'text', { inputs: [] });
-  await output.write(
-    withFlags(FLAGS, () =>
-      distinct(codes?.generate ?? createGenerator({ ...shape, characters, random }), count),
-    ),
-  );
+  await output.write(distinct(generate, count));
   await output.finish();
 }
