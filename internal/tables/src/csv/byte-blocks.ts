@@ -51,7 +51,9 @@ export async function* readBlocks(
       if (length <= wanted) continue;
       const bytes = joinBytes(held);
       start ??= { utf16: findUtf16(bytes) };
-      const cut = findCut(bytes, start.utf16);
+      const end = findCut(bytes, start.utf16);
+      // A very long row must not leave the header alone in the first block.
+      const cut = end < size / 2 ? 0 : end;
       held = [bytes.subarray(cut)];
       length -= cut;
       // Doubling keeps a very long line from being copied again for every chunk.
