@@ -73,6 +73,30 @@ test('keeps a byte order mark, line ends and bytes that are not UTF-8 in a patch
   expect(readFileSync(path('patch'), 'latin1')).toContain('-caf\xe9\r\n+\xef\xbb\xbfcafe\n');
 });
 
+test.each(['latin1', 'utf8'])('writes the names of %s files in UTF-8', async (encoding) => {
+  const { run, path } = createFolder({
+    'Ärger.txt': Buffer.from('café\n', encoding),
+    '東京.txt': Buffer.from('thé\n', encoding),
+  });
+  await run('diff Ärger.txt 東京.txt -o patch');
+  expect(readFileSync(path('patch'))).toEqual(
+    Buffer.concat([
+      Buffer.from('--- Ärger.txt\n+++ 東京.txt\n'),
+      Buffer.from('@@ -1 +1 @@\n-café\n+thé\n', encoding),
+    ]),
+  );
+});
+
+test('says that a patch of UTF-16 files cannot be applied', async () => {
+  const { run } = createFolder({
+    old: Buffer.from(`\ufeff${files.old}`, 'utf16le'),
+    new: Buffer.from(`\ufeff${files.new}`, 'utf16le').swap16(),
+  });
+  const { stdout, stderr } = await run('diff old new');
+  expect(stdout).toContain('-the red hen\n+the grey hen\n');
+  expect(stderr).toContain('patch cannot apply it to UTF-16');
+});
+
 test('reads UTF-16', async () => {
   const { run } = createFolder({ ...files, old: Buffer.from(`\ufeff${files.old}`, 'utf16le') });
   expect((await run('diff old new --by word')).stdout).toBe('the [-red-]{+grey+} hen\n');

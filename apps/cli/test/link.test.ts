@@ -8,7 +8,7 @@ const left = titles(700, 1);
 const right = titles(300, 2);
 const lists = { 'a.csv': toCsv(left), 'b.csv': toCsv(right) };
 
-test('links the samples as the README shows', async () => {
+test('links the samples as its guide shows', async () => {
   const read = (name) => readFileSync(new URL(`../${name}`, import.meta.url), 'utf8');
   const { run } = createFolder({
     'a.csv': read('samples/ours.csv'),
@@ -18,7 +18,7 @@ test('links the samples as the README shows', async () => {
     'link a.csv b.csv --on name=title --min-similarity 0.3',
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'Linked 5 of 6 rows.\n' });
-  expect(read('README.md')).toContain(`\n${stdout}\`\`\``);
+  expect(read('../../docs/link-command.md')).toContain(`\n${stdout}\`\`\``);
 });
 
 test.each([

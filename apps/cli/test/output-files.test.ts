@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createFolder, expectRefusal, titles, toCsv } from './run.js';
+import { createFolder, expectRefusal, titles, toCsv, toRows } from './run.js';
 
 const files = { 'b.csv': toCsv(titles(20, 1)), 'out.csv': 'earlier' };
 const longList = toCsv(new Array(8000).fill('oak '.repeat(100)));
@@ -57,3 +57,23 @@ test('a file of passwords is for its owner alone, whatever it replaces', async (
   expect(read('out.csv')).toMatch(/^\ufeffpassword\r\n(.{20}\r\n){2}$/);
   expect(statSync(path('out.csv')).mode & 0o777).toBe(0o600);
 });
+
+test.each(['link a.csv b.csv --on name', 'match a.csv b.csv', 'dedupe a.csv'])(
+  '%s writes its file when nobody reads its notes',
+  async (args) => {
+    const { start, read } = createFolder({ ...files, 'a.csv': `${files['b.csv']}20\n` });
+    const { child, ended } = start(`${args} -o out.csv`);
+    child.stderr.destroy();
+    expect((await ended).status).toBe(0);
+    expect(toRows(read('out.csv'))).toHaveLength(22);
+  },
+);
+
+test.each(['/dev/stdout >>', '/dev/stderr 2>>', '/dev/fd/3 3>>'])(
+  '-o %s adds to the file that the shell opened',
+  async (redirection) => {
+    const { runInShell, read } = createFolder({ log: 'earlier\n' });
+    await runInShell(`format 0.0 7 -o ${redirection} log`);
+    expect(read('log')).toBe('earlier\n7.0\n');
+  },
+);

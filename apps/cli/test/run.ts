@@ -55,11 +55,8 @@ export function createFolder(files = {}) {
   const path = (name) => join(folder, name);
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
 
-  function start(args, nodeOptions = []) {
-    const list = toList(args);
-    const child = spawnProcess(process.execPath, [...nodeOptions, BINARY, ...list], {
-      cwd: folder,
-    });
+  function launch(program, args) {
+    const child = spawnProcess(program, args, { cwd: folder });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) {
       child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
@@ -74,6 +71,13 @@ export function createFolder(files = {}) {
     return { child, output, ended };
   }
 
+  const start = (args, nodeOptions = []) =>
+    launch(process.execPath, [...nodeOptions, BINARY, ...toList(args)]);
+  /** `args` is the rest of a line of the shell, and so may hold redirections. */
+  const toLine = (args) => `'${process.execPath}' '${BINARY}' ${args}`;
+  const runInShell = (args) => launch('sh', ['-c', toLine(args)]).ended;
+  const startInTerminal = (args) => launch('script', ['-qec', `exec ${toLine(args)}`, '/dev/null']);
+
   function spawn(args, input = '') {
     const { child, ended } = start(args);
     child.stdin.end(input);
@@ -84,7 +88,8 @@ export function createFolder(files = {}) {
   const run = (args, input = '') =>
     String(args).includes('--queu') ? spawn(args, input) : runHere(folder, toList(args), input);
   const read = (name) => readFileSync(path(name), 'utf8');
-  return { path, read, list: () => readdirSync(folder).sort(), start, spawn, run };
+  const list = () => readdirSync(folder).sort();
+  return { path, read, list, start, startInTerminal, spawn, run, runInShell };
 }
 
 export function expectRefusal({ status, stdout, stderr }, message) {

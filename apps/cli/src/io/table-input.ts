@@ -27,8 +27,8 @@ const ADVICE: Partial<Record<Refusal['code'], string>> = {
   'too-large': SIZE_ADVICE,
 };
 
-/** Only the header of an earlier result holds these. */
-const OUR_HEADINGS = ['duplicate_group', 'verdict'];
+/** Only the header of an earlier result holds this. */
+const OUR_HEADINGS = ['duplicate_group'];
 
 function aboutTable(path: string, error: unknown): Error {
   const advice = error instanceof TableError ? ADVICE[error.cause.code] : undefined;

@@ -73,7 +73,9 @@ describe('pnpm add from a git URL with #path:', () => {
 test("the README's command works in a fresh clone, with paths from where it is typed", async () => {
   const readme = readFileSync(join(clone, 'apps/cli/README.md'), 'utf8');
   const [, command, output] = /^(npm run .*)\n```\n\n```csv\n([^`]*)/m.exec(readme);
-  expect(await run(clone, 'sh', '-c', command)).toBe(output);
+  // The probabilities are left out, as they may improve with the matcher.
+  const verdicts = (csv) => csv.replace(/,[01]\.\d+,/g, ',,');
+  expect(verdicts(await run(clone, 'sh', '-c', command))).toBe(verdicts(output));
   expect(
     await run(
       join(clone, 'apps/cli/samples'),
