@@ -1,4 +1,5 @@
 import { createReadStream, fstatSync, statSync, type Stats } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { about } from './errors.js';
 
@@ -29,7 +30,7 @@ export function readChunks(path: string): AsyncIterable<Buffer> {
 
 export async function readBytes(path: string): Promise<Buffer> {
   try {
-    return await buffer(readChunks(path));
+    return await (path === STANDARD_STREAM ? buffer(process.stdin) : readFile(path));
   } catch (error) {
     throw about(nameOf(path), error);
   }

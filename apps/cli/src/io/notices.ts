@@ -48,7 +48,7 @@ function describe(notice: Notice): string {
     case 'hidden-rows':
       return `Read ${describeRows(notice)}, which the sheet hides.`;
     case 'rounded-numbers':
-      return `Read numbers as the sheet shows them, which drops digits in ${describeRows(notice)}.`;
+      return `Read numbers as the sheet shows them, which drops digits in ${describeRows(notice)}. Only an xlsx result keeps them.`;
     case 'uncalculated-formulas':
       return `Read a formula as text in ${describeRows(notice)}, as no result is saved. Open the workbook and save it.`;
     case 'merged-cells':

@@ -67,7 +67,10 @@ export function readPairs(
       'This is not a file of answers, which has the columns "pair", "row" and "same".';
     throw new AnswersError(message, { code: 'notAnswers' });
   }
-  const list = names.slice(0, row).indexOf('list');
+  // Our `list` stands before `row`. If the columns were moved, its cells still tell it.
+  const place = names.indexOf('list');
+  const namesSides = (): boolean => file.rows.every((cells) => SIDES.includes(cells[place]));
+  const list = place < row || (listCount === 2 && namesSides()) ? place : -1;
   if (listCount !== (list < 0 ? 1 : 2)) {
     const job = list < 0 ? 'the duplicates in one list' : 'matching two lists';
     throw new AnswersError(`These answers are about ${job}.`, { code: 'otherJob' });
