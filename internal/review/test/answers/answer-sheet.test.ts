@@ -135,3 +135,12 @@ test.each([
     expect.objectContaining({ cause }),
   );
 });
+
+test('reads a file whose columns were moved', () => {
+  const { header, rows } = read(pinned('two-lists-1.csv'));
+  const moved = { header: header.toReversed(), rows: rows.map((cells) => cells.toReversed()) };
+  expect(openAnswerSheet([ours, theirs], moved).answers).toEqual([
+    pair(0, 1, true),
+    pair(1, 0, false),
+  ]);
+});
