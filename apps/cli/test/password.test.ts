@@ -62,3 +62,8 @@ test.each([
 ])('refuses %s', async (args, message) => {
   expectRefusal(await createFolder(files).run(`password ${args}`), message);
 });
+
+test('says which characters of a passwordrules text count for nothing', async () => {
+  const { run } = createFolder({ 'rules.txt': 'required: lower; required: [£€!];' });
+  expect((await run('password new --policy rules.txt')).stderr).toContain('Left out £ €');
+});

@@ -1,5 +1,11 @@
 import { readWordList } from '@stringent/password-policy';
-import { choosePolicy, PRESETS, type PolicyChoice, type PolicyProblem } from '@stringent/passwords';
+import {
+  choosePolicy,
+  droppedCharacters,
+  PRESETS,
+  type PolicyChoice,
+  type PolicyProblem,
+} from '@stringent/passwords';
 import { about } from './errors.js';
 import { nameOf, readBytes, statInput } from './input.js';
 import { report } from './report.js';
@@ -19,9 +25,8 @@ export async function readPolicyChoice(name: string): Promise<PolicyChoice> {
   const { text } = decode(await readBytes(name));
   if (text.trim() === '') throw about(nameOf(name), 'This policy is empty.');
   const choice = choosePolicy(text);
-  const dropped = choice.source === 'rules' && new Set(text.match(/[^ -~\s]/gu));
-  if (dropped && dropped.size > 0) {
-    const characters = [...dropped].join(' ');
+  const characters = droppedCharacters(choice).join(' ');
+  if (characters !== '') {
     report('note', `${nameOf(name)}: Left out ${characters}, as passwordrules knows only ASCII.`);
   }
   return choice;
