@@ -57,7 +57,9 @@ export async function loadPolicy(
   const unchecked = readSpec(choice);
   const usual = await loadOptions(unchecked, choice.strength);
   const options = { ...usual, ...given, lists: { ...usual.lists, ...given.lists } };
-  const { spec } = createPolicy(unchecked, options);
+  // This pass only checks the spec, so it need not index the words.
+  const lists = Object.fromEntries(Object.keys(options.lists).map((name) => [name, []]));
+  const { spec } = createPolicy(unchecked, { ...options, lists });
   const rules = [...spec.rules, ...addedRules(spec, choice.strength)];
   return createPolicy({ ...spec, rules }, options);
 }

@@ -37,7 +37,12 @@ export function report(kind: keyof typeof LABEL_STYLES, message: string): void {
   say(message, `stringent: ${painterFor(process.stderr)(LABEL_STYLES[kind], `${kind}:`)} `);
 }
 
+/** `toLocaleString` would load Intl's data, which slows the start of a small job. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** Such as "1 row" or "1,200 rows". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+  return `${withCommas(count)} ${count === 1 ? singular : plural}`;
 }

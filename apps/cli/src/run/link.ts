@@ -5,7 +5,7 @@ import { joinHeaders } from '../io/columns.js';
 import { refuseStandardInputTwice } from '../io/input.js';
 import { reportNotices } from '../io/notices.js';
 import { startProgress } from '../io/progress.js';
-import { counted, say } from '../io/report.js';
+import { counted, say, withCommas } from '../io/report.js';
 import { isStandardOutput } from '../io/sink.js';
 import { openTableStream, readWholeTable } from '../io/table-input.js';
 import { isWorkbook, openTableOutput } from '../io/table-output.js';
@@ -118,5 +118,5 @@ export async function runLink(
     leftPath,
     left.notices.filter((notice) => !guesses.includes(notice)),
   );
-  say(`Linked ${count.linked.toLocaleString('en')} of ${counted(count.done, 'row')}.`);
+  say(`Linked ${withCommas(count.linked)} of ${counted(count.done, 'row')}.`);
 }

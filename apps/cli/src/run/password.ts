@@ -21,7 +21,7 @@ import {
   readListPaths,
   readPolicyChoice,
 } from '../io/policy-input.js';
-import { counted, painterFor, report, say } from '../io/report.js';
+import { counted, painterFor, report, say, withCommas } from '../io/report.js';
 
 /** These compare a password with an account's earlier ones, which the command does not have. */
 const ACCOUNT_RULES = ['history', 'minDistance', 'source'] as const;
@@ -140,5 +140,5 @@ export async function runCheckPasswords(options: CheckPasswordOptions): Promise<
   if (checked === 0) throw new Error('No password was given. Type one, or pipe in one a line.');
   if (unchecked.size > 0)
     report('warning', `These rules could not be checked: ${[...unchecked].join(', ')}.`);
-  if (checked > 1) say(`${failed.toLocaleString('en')} of ${counted(checked, 'password')} failed.`);
+  if (checked > 1) say(`${withCommas(failed)} of ${counted(checked, 'password')} failed.`);
 }

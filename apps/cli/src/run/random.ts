@@ -3,7 +3,7 @@ import type { RandomOptions } from '../options/options.js';
 import { EXIT_NO, orRefuse } from '../io/errors.js';
 import { readLines, STANDARD_STREAM } from '../io/input.js';
 import { openLineOutput } from '../io/line-output.js';
-import { counted, say } from '../io/report.js';
+import { counted, say, withCommas } from '../io/report.js';
 
 const { createCodes, createGenerator, distinct, seededRandom } = randomText;
 
@@ -56,7 +56,7 @@ async function readCodes({ read }: randomText.Codes, options: RandomOptions): Pr
   if (count.lines === 0) throw new Error('No code was given. Pipe in one a line.');
   await output.finish();
   if (count.failed === 0) return;
-  const failed = `${count.failed.toLocaleString('en')} of ${counted(count.lines, 'code')} failed`;
+  const failed = `${withCommas(count.failed)} of ${counted(count.lines, 'code')} failed`;
   say(`${failed}, first in line ${count.firstFailed}.`);
 }
 
