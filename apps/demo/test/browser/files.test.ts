@@ -22,7 +22,7 @@ describe.skipIf(mustSkipBrowserTests())('opening and saving', () => {
     await page.getByText('Paste rows instead').click();
     await field(page, 'Rows').fill('Ada\tKing\nWei\tLi');
     await button(page, 'Read these rows').click();
-    await page.getByText('was read as a person').waitFor();
+    await page.getByText('was read as part of the list').waitFor();
     await field(page, 'Header row (0 for none)').fill('1');
     await page.getByText('1 row, 2 columns').waitFor();
 
@@ -81,12 +81,12 @@ describe.skipIf(mustSkipBrowserTests())('opening and saving', () => {
 
   it('says how many cells it guarded, and offers a plain file', async () => {
     const page = await openDemo();
-    await openFile(page, 'name,phone,note\nAda King,+44 20,"x;=1+1;y"');
+    await openFile(page, 'name,phone,note\nAda King,+1-555,"x;=1+1;y"');
     await findDuplicates(page);
-    expect((await download(page)).text).toContain(`Ada King,'+44 20,"x;'=1+1;y"`);
+    expect((await download(page)).text).toContain(`Ada King,'+1-555,"x;'=1+1;y"`);
     await page.getByText('2 cells got an apostrophe').waitFor();
     await page.getByLabel('Plain CSV').check();
-    expect((await download(page)).text).toContain('Ada King,+44 20,"x;=1+1;y"');
+    expect((await download(page)).text).toContain('Ada King,+1-555,"x;=1+1;y"');
   });
 
   it('shows only the filled columns of a wide list, with the name and Keep in view', async () => {

@@ -100,6 +100,9 @@ describe.skipIf(mustSkipBrowserTests())('the user’s work', () => {
     const page = await openDemo();
     await openFile(page, text);
     await page.getByText('Restored:').waitFor();
-    expect(recordsOf(await download(page))).toEqual(recordsOf({ text }));
+    // A phone number needs no guard, so the apostrophe that it was given is not written again.
+    expect(recordsOf(await download(page))).toEqual(
+      recordsOf({ text: text.replaceAll("'+44", '+44') }),
+    );
   });
 });

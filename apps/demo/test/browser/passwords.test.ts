@@ -70,6 +70,7 @@ describe.skipIf(mustSkipBrowserTests())('passwords', () => {
   it('hold no name from any column', async () => {
     const page = await openDemo();
     await openFile(page, `Child,Parent name\n${'Abb,Baa\n'.repeat(40)}`);
+    await field(page, 'People').check();
     await page.getByRole('radio', { name: 'passwordrules' }).check();
     await page.getByRole('textbox', { name: 'Rules' }).fill('allowed: [ab]; maxlength: 6');
     await issuePasswords(page);

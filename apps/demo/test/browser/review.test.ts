@@ -47,15 +47,13 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     expect(await page.getByRole('heading', { level: 3 }).first().textContent()).toBe(
       'Unsure pairs',
     );
-    expect((await page.locator('.reason').allTextContents()).sort()).toEqual([
-      expect.stringContaining('given names differ'),
-      expect.stringContaining('suffixes differ'),
-    ]);
+    await page.getByText('suffixes differ').waitFor();
     await page.getByText('not decided 2 unsure pairs').waitFor();
     await expectAccessible(page);
 
-    await button(page, 'No (rows 2 and 3)').click();
     await button(page, 'Yes (rows 5 and 6)').click();
+    await page.getByText('given names differ').waitFor();
+    await button(page, 'No (rows 2 and 3)').click();
     await page.getByText('No pair is left').waitFor();
     expect(await downloadVerdicts(page)).toEqual(['yes', 'yes', 'yes', '1 yes', '1 no']);
 
@@ -120,7 +118,8 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     await field(page, 'One row a person').check();
     expect(await page.locator('td ins').allTextContents()).toEqual(['555 0100']);
     expect(await phones()).toEqual(['555 0100', '555 0199']);
-    await field(page, 'Take phone from row 4').uncheck();
+    await button(page, 'Pick values (group 1)').click();
+    await field(page, 'Take phone from row 2').check();
     expect(await phones()).toEqual(['', '555 0199']);
   });
 
