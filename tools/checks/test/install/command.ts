@@ -25,6 +25,7 @@ export function testCommandIn(project) {
   });
 
   test.each([
+    ['match ours.csv theirs.csv', /LD40 White,same,[\d.]+,Lumo LD-40 desk lamp/],
     [LINK, LINKED],
     ['diff ours.csv ours.csv --stat', 'distance: 0'],
     ['password new --policy strong.json', /^.{20}\n$/],
