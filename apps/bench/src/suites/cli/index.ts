@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { atLeast, atMost, finding, type Finding, type Row } from '../../harness/row.js';
 import { timeInTurns } from '../../harness/time.js';
+import { createRandom } from '../similarity/data.js';
 import { nearCopies, twoShops } from '../similarity/link/catalogue.js';
-import { BINARY, measureLink, PACKAGE, runNode } from './run-command.js';
+import { BINARY, measureCommand, measureLink, PACKAGE, runNode } from './run-command.js';
 
 function measureStartUp(): Finding[] {
   const ours = join(PACKAGE, 'samples/ours.csv');
@@ -55,11 +56,34 @@ function measureMemory(): Finding[] {
   ];
 }
 
+/** Each shop has its own numbers, and a product's price differs between them by up to a tenth. */
+function measureMatch(): Finding[] {
+  const { left, right, partners } = twoShops(100_000, 100_000);
+  const random = createRandom(7);
+  const invent = (): { price: number; day: string } => ({
+    price: 5 + random(50_000) / 100,
+    day: new Date(Date.UTC(2015, 0, 1 + random(3650))).toISOString().slice(0, 10),
+  });
+  const facts = right.map(invent);
+  const toCsv = (titles: string[], shop: string, products: typeof partners): string => {
+    const lines = titles.map((title, row) => {
+      const { price, day } = products[row] === undefined ? invent() : facts[products[row]];
+      const ownPrice = (price * (1 + random(100) / 1000)).toFixed(2);
+      return `${shop}${row},${title},${title.split(' ')[0]},${ownPrice},${day}\n`;
+    });
+    return `sku,title,brand,price,released\n${lines.join('')}`;
+  };
+  const tables = [toCsv(left, 'A-', partners), toCsv(right, 'B', [...right.keys()])];
+  const { seconds, megabytes } = measureCommand('match', tables);
+  return [finding('from file to file', seconds, 's'), atMost('peak', megabytes, 2000, 'MB')];
+}
+
 export const rows: Row[] = [
   {
     name: 'The smallest job of each command, beyond the start-up of bare Node',
     measure: measureStartUp,
   },
+  { name: '`match`, 100,000 products of five columns against 100,000', measure: measureMatch },
   { name: '`link` on threads, 80,000 titles against 10,000', measure: measureThreads },
   { name: '`link` on one thread, against 100,000 titles', measure: measureRate },
   { name: 'Memory of `link` on two threads, against 100,000 titles', measure: measureMemory },

@@ -21,24 +21,36 @@ export function runNode(...args: string[]): string {
   return stdout;
 }
 
-/** Links two lists from file to file, and measures the whole process. */
-export function measureLink(
-  left: readonly string[],
-  right: readonly string[],
-  threads: number,
-): { seconds: number; megabytes: number } {
+interface Cost {
+  seconds: number;
+  megabytes: number;
+}
+
+/** Runs a command on CSV texts from file to file, and measures the whole process. */
+export function measureCommand(command: string, tables: string[], ...options: string[]): Cost {
   const folder = mkdtempSync(join(tmpdir(), 'stringent-bench-'));
   try {
-    const files = Object.entries({ left, right }).map(([name, titles]) => {
-      const path = join(folder, `${name}.csv`);
-      writeFileSync(path, `id,title\n${titles.map((title, id) => `${id},${title}\n`).join('')}`);
+    const files = tables.map((csv, place) => {
+      const path = join(folder, `${place}.csv`);
+      writeFileSync(path, csv);
       return path;
     });
-    const options = ['--on', 'title', '--threads', String(threads), '-o', join(folder, 'out.csv')];
+    const args = [command, ...files, ...options, '-o', join(folder, 'out.csv')];
     const start = performance.now();
-    const peak = runNode('--import', PEAK_PROBE, BINARY, 'link', ...files, ...options);
+    const peak = runNode('--import', PEAK_PROBE, BINARY, ...args);
     return { seconds: (performance.now() - start) / 1e3, megabytes: (Number(peak) * 1024) / 1e6 };
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function measureLink(
+  left: readonly string[],
+  right: readonly string[],
+  threads: number,
+): Cost {
+  const tables = [left, right].map(
+    (titles) => `id,title\n${titles.map((title, id) => `${id},${title}\n`).join('')}`,
+  );
+  return measureCommand('link', tables, '--on', 'title', '--threads', String(threads));
 }
