@@ -47,6 +47,7 @@ export default defineConfig({
   test: {
     // A browser test mostly waits, so on two cores Vitest's default of one worker would leave one idle.
     maxWorkers: 2,
+    server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
