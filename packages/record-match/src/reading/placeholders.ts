@@ -3,23 +3,25 @@
 /** Two values this short are common as names or codes, so their case matters: Na is a name. */
 const CASED = /^(?:NA|na|NaN|nan|NULL|NaT)$/;
 
-const PLACEHOLDER = new RegExp(
-  `^(?:${[
-    /[\p{P}\s]+|x{3,}|0[-0 ./]{3,}/u,
-    /[(<[]?(?:n\/a|n\.a\.?|none|null|nil|undefined|unknown|missing|blank|empty|tb[acd])[)>\]]?/,
-    /not (?:known|given|available|provided|applicable|specified)|no (?:name|data|value)/,
-    /k\. ?a\.?|unbekannt|inconnue?|desconocid[oa]|sconosciut[oa]|onbekend|неизвестно|不明|未知/,
-    /(?:john|jane) doe|doe, (?:john|jane)|max mustermann|erika mustermann/,
-    // What a spreadsheet leaves of a long number, or of a formula that failed.
-    /\+?\d(?:[.,]\d+)?e\+\d\d|#(?:n\/a|nv|(?:ref|value|div\/0|num|null)!|name\?)/,
-  ]
-    .map(({ source }) => source)
-    .join('|')})$`,
-  'iu',
-);
+const PLACEHOLDERS = [
+  /[\p{P}\s]+|x{3,}|0[-0 ./]{3,}/u,
+  /[(<[]?(?:n\/a|n\.a\.?|none|null|nil|undefined|unknown|missing|blank|empty|tb[acd])[)>\]]?/,
+  /not (?:known|given|available|provided|applicable|specified)|no (?:name|data|value)/,
+  /k\. ?a\.?|unbekannt|inconnue?|desconocid[oa]|sconosciut[oa]|onbekend|неизвестно|不明|未知/,
+  /(?:john|jane) doe|doe, (?:john|jane)|max mustermann|erika mustermann/,
+  // What a spreadsheet leaves of a long number, or of a formula that failed.
+  /\+?\d(?:[.,]\d+)?e\+\d\d|#(?:n\/a|nv|(?:ref|value|div\/0|num|null)!|name\?)/,
+];
+
+/** Joined at the first use, so that importing the package compiles nothing. */
+let anyPlaceholder: RegExp | undefined;
 
 export function isPlaceholder(cell: string): boolean {
-  return cell.length < 24 && (PLACEHOLDER.test(cell) || CASED.test(cell));
+  anyPlaceholder ??= new RegExp(
+    `^(?:${PLACEHOLDERS.map(({ source }) => source).join('|')})$`,
+    'iu',
+  );
+  return cell.length < 24 && (anyPlaceholder.test(cell) || CASED.test(cell));
 }
 
 /** A default needs this many rows to be told from a group of duplicates. */
