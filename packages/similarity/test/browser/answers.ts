@@ -10,7 +10,7 @@ const NOT_ON_PAIRS = [
   ...TOKENIZERS,
   ...['ngrams', 'bestMatch', 'search', 'createIndex', 'scoreMatrix'],
   ...['similarPairs', 'join', 'cluster', 'link', 'createTfIdf', 'createAutocomplete'],
-  ...['diffText', 'unifiedDiff', 'warmUp'],
+  ...['diffText', 'unifiedDiff', 'sideBySide', 'warmUp'],
 ];
 
 /** Like and unlike pairs, at a length for each kernel. */
@@ -42,7 +42,7 @@ export function answers() {
     indelScripts: forPairs(similarity.editScript, { edits: 'indel' }),
     osaScripts: forPairs(similarity.editScript, { edits: 'osa' }),
     text: [...TOKENIZERS.map((name) => similarity[name](prose)), similarity.ngrams(3)(prose)],
-    diffs: [forPairs(similarity.diffText), forPairs(similarity.unifiedDiff)],
+    diffs: ['diffText', 'unifiedDiff', 'sideBySide'].map((name) => forPairs(similarity[name])),
     completions: forPairs((a, b) => similarity.createAutocomplete([a, b])(a.slice(0, 4))),
     // Engines may differ in the last bit of a logarithm.
     links: forPairs((a, b) => similarity.link([a], [b]).map(({ score }) => score.toFixed(9))),
