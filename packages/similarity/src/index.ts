@@ -28,13 +28,17 @@ export { commonPrefixLength, commonSuffixLength } from './edit/common-ends.js';
 export { lcsLength, longestCommonSubsequence } from './edit/common-subsequence.js';
 export { damerauLevenshtein } from './edit/damerau-levenshtein.js';
 export { damerauLevenshteinSimilarity } from './edit/damerau-levenshtein-similarity.js';
-export { editScript, type EditScriptOptions } from './edit/edit-script.js';
+export {
+  editScript,
+  levenshteinDetailed,
+  type EditCounts,
+  type EditScriptOptions,
+} from './edit/edit-script.js';
 export { findApproximate, type ApproximateMatch } from './edit/find-approximate.js';
 export { hamming, type HammingOptions } from './edit/hamming.js';
 export { hammingSimilarity, type HammingSimilarityOptions } from './edit/hamming-similarity.js';
 export { indel } from './edit/indel.js';
 export { levenshtein, type LevenshteinOptions } from './edit/levenshtein.js';
-export { levenshteinDetailed, type EditCounts } from './edit/levenshtein-detailed.js';
 export { levenshteinSimilarity } from './edit/levenshtein-similarity.js';
 export { osa } from './edit/osa.js';
 export { osaSimilarity } from './edit/osa-similarity.js';

@@ -2,10 +2,8 @@ import { CELL_BY_CELL_MAX_CELLS, checkCells, readMaxCells } from '../arguments/c
 import type { CellOptions, DistanceOptions } from '../arguments/common-options.js';
 import { checkPair } from '../arguments/inputs.js';
 import { readMaxDistance } from '../arguments/options.js';
-import { DECLINED } from '../base/declined.js';
 import { borrowJavaScriptGrid } from '../kernels/band/grid.js';
 import { DAMERAU_STRIPE, damerauWord } from '../kernels/damerau.js';
-import { diagonalDistance } from '../kernels/diagonal.js';
 import { longerLength, unsharedOfLonger, type BitParallelMetric } from '../kernels/metric.js';
 import { DAMERAU_RECURRENCE } from '../kernels/wasm/recurrence.js';
 import { byCopying } from '../kernels/word-distance.js';
@@ -14,15 +12,6 @@ import { defineScorer } from '../scorer/define-scorer.js';
 import { countElements } from '../sequence/code-points.js';
 import type { Sequence } from '../sequence/sequence.js';
 import { unitDistance } from './unit-distance.js';
-
-/**
- * Diagonals give the OSA distance, which is never less than this one. It is more only where a swap
- * has edits inside, which costs 2 or more here and just one more there.
- */
-function diagonals(a: string, b: string, limit: number): number {
-  const osaDistance = diagonalDistance(DAMERAU, a, b, Math.floor(1.5 * limit));
-  return osaDistance <= 2 || osaDistance === Infinity ? osaDistance : DECLINED;
-}
 
 const DAMERAU: BitParallelMetric = {
   leastDistance: unsharedOfLonger,
@@ -36,7 +25,6 @@ const DAMERAU: BitParallelMetric = {
     recurrence: DAMERAU_RECURRENCE,
     longestShort: 512,
     stripe: DAMERAU_STRIPE,
-    diagonals: diagonals,
     borrowGrid: (capacity) => borrowJavaScriptGrid(DAMERAU_STRIPE, capacity),
   },
 };

@@ -1,7 +1,7 @@
 import { giveBackGrid } from '../kernels/band/grid.js';
 import { loadPair } from '../kernels/band/load-pair.js';
 import type { TraceableMetric } from '../kernels/metric.js';
-import { tracePath } from '../kernels/traceback/trace-path.js';
+import { tracePath } from '../kernels/trace-path.js';
 import { advance, countElements, splitsCharacter } from '../sequence/code-points.js';
 import { sameElement } from '../sequence/common-ends.js';
 import type { Sequence } from '../sequence/sequence.js';

@@ -17,7 +17,7 @@ export interface Kernels {
   /** For a pattern of any length, in JavaScript. */
   readonly stripe: Stripe;
   /** For long strings with few edits and no astral character. It gives DECLINED on any others. */
-  readonly diagonals: (a: string, b: string, limit: number) => number;
+  readonly diagonals?: (a: string, b: string, limit: number) => number;
   /** For all the rest: a grid for inputs up to this long, with the fastest stripes that can run. */
   readonly borrowGrid: (capacity: number) => Grid;
 }

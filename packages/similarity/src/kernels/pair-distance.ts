@@ -50,7 +50,7 @@ function longerTextDistance(
   const shorter = Math.min(a.length, b.length);
   let distance = DECLINED;
   if (shorter >= LONG_LENGTH && countElements(a) === a.length && countElements(b) === b.length) {
-    distance = kernels.diagonals(a, b, Math.floor(limit));
+    distance = kernels.diagonals?.(a, b, Math.floor(limit)) ?? DECLINED;
   }
   if (distance === DECLINED && shorter <= kernels.longestShort) {
     distance = shortDistance(kernels.recurrence, a, b, limit, refusesAstral);

@@ -46,7 +46,7 @@ function readQueryOptions(
 /**
  * Prepares choices for many queries. The index gives the same answers as `bestMatch` and `search`.
  * With most built-in scorers it scores only the choices that could win. With `weightedRatio`,
- * `partialTokenSetRatio`, `cosine`, `fuzzySimilarity` or a scorer of your own it scores them all, and
+ * `partialTokenSetRatio`, `fuzzySimilarity` or a scorer of your own it scores them all, and
  * saves only reading and preparing them again.
  *
  * @example

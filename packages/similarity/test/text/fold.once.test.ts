@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fold } from '../../src/index.js';
-import { foldAnyScript } from '../../src/text/fold-any-script.js';
+import { foldAnyScript } from '../../src/text/fold.js';
 import { seeded } from '../helpers/arbitraries.js';
 
 describe('fold', () => {
