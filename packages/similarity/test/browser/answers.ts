@@ -8,7 +8,7 @@ const TOKENIZERS = ['characters', 'graphemes', 'words', 'lines', 'fold'];
 /** Everything else takes a pair, so a new export is covered unless it is named here. */
 const NOT_ON_PAIRS = [
   ...TOKENIZERS,
-  ...['ngrams', 'bestMatch', 'search', 'createIndex', 'scoreMatrix'],
+  ...['ngrams', 'bestMatch', 'search', 'createIndex', 'scoreMatrix', 'scorePairs'],
   ...['similarPairs', 'join', 'cluster', 'link', 'createTfIdf', 'createAutocomplete'],
   ...['diffText', 'unifiedDiff', 'sideBySide', 'warmUp'],
 ];
@@ -38,6 +38,12 @@ export function answers() {
         .map(([name, measure]) => [name, forPairs(measure, { pad: true })]),
     ),
     lite: forPairs(liteLevenshtein),
+    pairScores: [
+      ...similarity.scorePairs(
+        inputs.map(([a]) => a),
+        inputs.map(([, b]) => b),
+      ),
+    ],
     costs: forPairs(similarity.levenshtein, { costs: { insert: 0.5 } }),
     indelScripts: forPairs(similarity.editScript, { edits: 'indel' }),
     osaScripts: forPairs(similarity.editScript, { edits: 'osa' }),
