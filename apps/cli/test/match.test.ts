@@ -42,6 +42,7 @@ test.each([
   ['--one-to-one', { oneToOne: true }],
   ['--threshold 0.3', { threshold: 0.3 }],
   ['--kind people', { kind: 'people' }],
+  ['--on name=title --on 2=1', { columns: [{ left: 'name', right: 'title' }] }],
   ['--on NAME=1', { columns: [{ left: 'name', right: 'title' }] }],
 ])("with %j gives the library's verdicts", async (flags, options) => {
   const { stdout } = await createFolder(files).run(`match a.csv b.csv ${flags}`.trim());

@@ -44,16 +44,13 @@ function explain(error: unknown, lists: readonly NamedList[]): unknown {
   return new Error(`${problem} Pair some with --on LEFT=RIGHT.`, { cause: error });
 }
 
+/** A pair that is named twice counts once, or its evidence would be doubled. */
 function addRequired(
   columns: readonly ColumnPair[],
   required: readonly ColumnPair[],
 ): ColumnPair[] {
-  const isRequired = ({ left, right }: ColumnPair): boolean =>
-    required.some((pair) => pair.left === left && pair.right === right);
-  return [
-    ...columns.filter((pair) => !isRequired(pair)),
-    ...required.map((pair) => ({ ...pair, mustAgree: true })),
-  ];
+  const all = [...columns, ...required.map((pair) => ({ ...pair, mustAgree: true }))];
+  return [...new Map(all.map((pair) => [JSON.stringify([pair.left, pair.right]), pair])).values()];
 }
 
 function describeColumns({ kind, columns }: MatchResult): string {
