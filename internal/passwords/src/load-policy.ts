@@ -8,6 +8,9 @@ import { readSpec, type PolicyChoice } from './policy-choice.js';
 
 const NAME_RULE = { type: 'contextWords' } as const;
 
+/** The shortest word that this rule looks for. */
+const MIN_NAME_LENGTH = 3;
+
 /** The rule of `nist()` and `owaspAsvs()`, for a policy that lacks it. */
 const STRENGTH_RULE = {
   type: 'dictionary',
@@ -26,13 +29,26 @@ export function mentions(spec: PolicySpec, option: string, value: string): boole
   return JSON.stringify(spec).includes(`"${option}":"${value}"`);
 }
 
+/** A failed import is a `TypeError`, which would be taken for a mistake in the policy. */
+const failedToLoad =
+  (what: string) =>
+  (cause: unknown): never => {
+    throw new Error(`${what} could not be loaded. Check the connection and start again.`, {
+      cause,
+    });
+  };
+
 /** The word list and zxcvbn-ts are large, so each is fetched only for a policy that names it. */
 async function loadOptions(spec: PolicySpec, strength: boolean): Promise<PolicyOptions> {
   const [lists, scorer] = await Promise.all([
     strength || mentions(spec, 'list', 'common')
-      ? import('@stringent/password-policy/wordlists')
+      ? import('@stringent/password-policy/wordlists').catch(
+          failedToLoad('The list of common passwords'),
+        )
       : undefined,
-    mentions(spec, 'name', 'zxcvbn') ? import('./strength-rule.js') : undefined,
+    mentions(spec, 'name', 'zxcvbn')
+      ? import('./strength-rule.js').catch(failedToLoad('zxcvbn-ts'))
+      : undefined,
   ]);
   return {
     lists: lists && { common: lists.commonPasswords },
@@ -45,7 +61,13 @@ async function loadOptions(spec: PolicySpec, strength: boolean): Promise<PolicyO
 /** The rules that the page adds to a spec: one against the person's name, and one on strength if chosen. */
 function addedRules(spec: PolicySpec, strength: boolean): PolicySpec['rules'] {
   const present = spec.rules.map((rule) => JSON.stringify(rule));
-  const wanted = strength ? [NAME_RULE, STRENGTH_RULE] : [NAME_RULE];
+  const guardsNames = spec.rules.some(
+    (rule) =>
+      rule.type === 'contextWords' &&
+      (rule.separators ?? ' ').includes(' ') &&
+      (rule.minLength ?? MIN_NAME_LENGTH) <= MIN_NAME_LENGTH,
+  );
+  const wanted = [...(guardsNames ? [] : [NAME_RULE]), ...(strength ? [STRENGTH_RULE] : [])];
   return wanted.filter((rule) => !present.includes(JSON.stringify(rule)));
 }
 

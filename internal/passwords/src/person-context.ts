@@ -41,9 +41,12 @@ export function personContext(
       .trim();
   return (...rows) => {
     const names = rows.flatMap((cells) => nameColumns.map((column) => nameIn(cells[column])));
+    const spellings = [...names, ...names.map((name) => fold(name))];
+    // A policy with separators of its own would miss the "Neil" of "O'Neil".
+    const parted = spellings.map((name) => name.replace(/[^\p{L}\p{M}\p{Nd}]+/gu, ' '));
     return {
       username: loginColumns.map((column) => nameIn(rows[0][column])).find((login) => login !== ''),
-      words: [...new Set([...names, ...names.map((name) => fold(name))])],
+      words: [...new Set([...spellings, ...parted])],
     };
   };
 }

@@ -19,14 +19,21 @@ function headingOf({ type, description }: ChecklistItem): string {
   return type === 'characteristics' ? description.replace(/([:：]).*/, '$1') : description;
 }
 
-function Items({ items, language }: { items: readonly ChecklistItem[]; language: string }): VNode {
+interface ItemsProps {
+  items: readonly ChecklistItem[];
+  language: string;
+  /** Whether the rule over these is met, so that one which is not is no fault. */
+  areEnough?: boolean | undefined;
+}
+
+function Items({ items, language, areEnough }: ItemsProps): VNode {
   return (
     <>
       {items.map((item, index) => {
         const { met, items: nested } = item;
         const { name, words } = stateOf(met);
         return (
-          <li key={index} class={name}>
+          <li key={index} class={name} data-spare={areEnough === true && met === false}>
             <div class="checklist">
               <span>
                 <span lang={language}>{headingOf(item)}</span>
@@ -34,7 +41,7 @@ function Items({ items, language }: { items: readonly ChecklistItem[]; language:
               </span>
               {nested && nested.length > 0 && (
                 <ul class="checklist">
-                  <Items items={nested} language={language} />
+                  <Items items={nested} language={language} areEnough={met} />
                 </ul>
               )}
             </div>

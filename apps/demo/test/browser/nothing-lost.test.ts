@@ -53,6 +53,9 @@ describe.skipIf(mustSkipBrowserTests())('the user’s work', () => {
     await page.getByText('Change how it is read').click();
     await field(page, 'Encoding').selectOption('windows-1250');
     await page.getByLabel('Preview').getByText('Sřren').waitFor();
+    // The search is made again, so nothing shows the old reading.
+    await page.getByText('Searched in').waitFor();
+    expect(await page.getByText('from before your last change').count()).toBe(0);
 
     await openFile(page, '%PDF-1.7', 'list.pdf');
     expect(await page.getByRole('alert').textContent()).toMatch(/PDF.*Export the list/);
@@ -93,6 +96,41 @@ describe.skipIf(mustSkipBrowserTests())('the user’s work', () => {
     expect(await download(page)).toEqual(expected);
     await findDuplicates(page);
     expect(await download(page)).toEqual(expected);
+  });
+
+  it('is carried on in an edited file, with a question wherever the file cannot say', async () => {
+    const page = await openDemo();
+    await openFile(
+      page,
+      `name,born,phone,duplicate_group,keep,Password
+Ada Kingsley,1988-03-14,'+44,1,yes,kV7-xQm2-pd0001
+Ada Kingsley,1988-03-14,,1,no,
+Tariq Benhaddou,1990-04-26,,,yes,kV7-xQm2-pd0002
+Li Wei,1983-01-30,,,nein,kV7-xQm2-pd0003
+Kofi Mensah,1975-11-11,,,yes,tbc`,
+    );
+    await page.getByText(/neither yes nor no in row 5/).waitFor();
+    await page.getByText(/password in row 6 .* placeholder/).waitFor();
+    await button(page, 'Issue 1 missing password').click();
+    await page
+      .getByRole('alertdialog')
+      .getByRole('button', { name: /Active Directory/ })
+      .click();
+    await page.getByText('exist only in this tab').waitFor();
+
+    await findDuplicates(page);
+    await field(page, 'Threshold').press('End');
+    await page.getByText('The groups stay because').waitFor();
+    await field(page, 'Keep row 3').check();
+    await button(page, 'Undo').click();
+    await field(page, 'Search the list').fill('19');
+    for (const row of [4, 5]) await field(page, `Join row ${row}`).check();
+    await button(page, 'Join as one person').click();
+    await page.getByRole('button', { name: /^That of row 5/ }).click();
+    const [ada, , tariq, , kofi] = recordsOf(await download(page));
+    expect(ada).toMatchObject({ phone: "'+44", keep: 'yes', password: 'kV7-xQm2-pd0001' });
+    expect(tariq.password).toBe('kV7-xQm2-pd0003');
+    expect(kofi.password).toHaveLength(20);
   });
 
   it('comes back from a download of the first release', async () => {

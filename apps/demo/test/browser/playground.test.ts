@@ -81,13 +81,23 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
     await page.getByText('2 matches.').waitFor();
   });
 
-  it('searches as one types, and links two lists', async () => {
-    const page = await openDemo('#search');
+  it('searches as one types, links two lists and opens every panel in a German browser', async () => {
+    const page = await openDemo('#search', { locale: 'de-DE' });
     await field(page, 'Search').fill('poland lodz');
     await expect.poll(() => page.locator('mark').allTextContents()).toEqual(['Łódź', 'Poland']);
 
     await page.getByRole('link', { name: 'Link two lists' }).click();
     await page.getByText('4 of our 5 items found a match').waitFor();
+    for (const link of await page
+      .getByRole('navigation', { name: 'Packages' })
+      .getByRole('link')
+      .all()) {
+      await link.click();
+      await link.and(page.locator('[aria-current=page]')).waitFor();
+      await page.locator('section:visible pre').last().waitFor();
+      expect(await page.locator('[aria-invalid=true]').count()).toBe(0);
+    }
+    await page.getByRole('link', { name: 'Link two lists' }).click();
     await field(page, 'Lowest score').fill('2');
     await expect.poll(() => noteOf(page, 'Lowest score')).toMatch(/^minSimilarity must be/);
   });
@@ -155,7 +165,16 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
     );
     await poll(page, 'Read as').toMatch(/slip/);
 
+    await field(page, 'Template').fill('XXXX-9999');
+    await expect.poll(() => noteOf(page, 'Template')).toMatch(/^Put a #/);
     await field(page, 'Template').fill('');
+    for (const name of ['A–Z', '0–9']) await field(page, name).uncheck();
+    await page.getByText('Tick a class').waitFor();
+    await field(page, 'A class of your own').fill('❤️⭐🇩🇪');
+    await expect.poll(() => noteOf(page, 'A class of your own')).toMatch(/^Left out: ❤️ and 🇩🇪/);
+    for (const name of ['Greek', 'Hiragana']) await field(page, name).check();
+    await poll(page, 'Random text').toMatch(/^(?!.*[ゐゑっゃ])[Α-Ωα-ωあ-ん⭐\n]{90,}$/su);
+
     await field(page, 'Fewest of each class').fill('9');
     await expect.poll(() => noteOf(page, 'Fewest of each class')).toMatch(/require/);
     await field(page, 'Length').fill('');
@@ -175,8 +194,12 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
 
     await field(page, 'Standard').selectOption('activeDirectory');
     await page.getByText('The policy accepts this password.').waitFor();
+    const lines = await page.getByLabel('Checklist').locator('[lang]').allTextContents();
+    expect(lines).toEqual([...new Set(lines)]);
+    expect(await page.locator('.unmet:not([data-spare=true])').count()).toBe(0);
+    await field(page, 'Language').selectOption('de');
     await page.getByLabel('easy to guess').check();
-    await page.getByText('The policy refuses it').waitFor();
+    await page.getByText(/The policy refuses it: .*Passw[oö]rt/).waitFor();
     await button(page, 'Generate a password').click();
     await page.getByText('The policy accepts this password.').waitFor();
     await expect.poll(bits).toBeGreaterThan(60);

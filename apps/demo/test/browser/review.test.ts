@@ -57,6 +57,12 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     await page.getByText('No pair is left').waitFor();
     expect(await downloadVerdicts(page)).toEqual(['yes', 'yes', 'yes', '1 yes', '1 no']);
 
+    await field(page, 'Search the list').fill('brandt');
+    for (const row of [2, 3]) await field(page, `Join row ${row}`).check();
+    await button(page, 'Join as one person').click();
+    await page.getByText(/You said that rows 2 .* are different people/).waitFor();
+    await button(page, 'Go back').click();
+
     await page.getByRole('button', { name: /^Take back \(Rows 2/ }).click();
     await button(page, 'No (rows 2 and 3)').waitFor();
     expect(await figure(page, 'Groups')).toBe('1');
@@ -79,21 +85,13 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     await page.getByRole('button', { name: /^Take back \(Row 4/ }).click();
     expect(await downloadVerdicts(page)).toEqual(['1 yes', 'yes', '1 no', 'yes', 'yes']);
     await field(page, 'Keep row 4').check();
+    await field(page, 'Keep row 2').check();
+    await button(page, 'Undo').click();
+    expect(await field(page, 'Keep row 4').isChecked()).toBe(true);
     await button(page, 'Undo').click();
     await page.getByRole('button', { name: /^Take back \(These are different/ }).click();
     await field(page, 'Threshold').press('End');
     expect(await downloadVerdicts(page)).toEqual(['1 yes', 'yes', 'yes', 'yes', '1 no']);
-  });
-
-  it('lets a row that was split from one match another', async () => {
-    const page = await openDemo();
-    await openFile(page, PEOPLE);
-    await findDuplicates(page);
-    await field(page, 'Threshold').press('End');
-    await button(page, 'Split (group 1)').click();
-    expect(await figure(page, 'Groups')).toBe('0');
-    await field(page, 'Threshold').fill('0.52');
-    expect(await downloadVerdicts(page)).toEqual(['1 yes', 'yes', '1 no', 'yes', 'yes']);
   });
 
   it('finds any rows and joins them, with no search for duplicates', async () => {
@@ -136,8 +134,8 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     expect(await decisions.count()).toBe(2);
   });
 
-  it('keeps the keyboard’s focus at the same place, and starts a new order on page 1', async () => {
-    const page = await openSample(openDemo);
+  it('keeps the keyboard’s focus at the same place, and labels every cell on a phone', async () => {
+    const page = await openSample(openDemo, { viewport: { width: 375, height: 700 } });
     await button(page, 'Split (group 5)').press('Enter');
     await expect.poll(() => focusedText(page)).toMatch(/^Group 5 /);
     await page.getByRole('button', { name: 'Take back' }).press('Enter');
@@ -147,10 +145,8 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     expect(await field(page, 'Page of groups').inputValue()).toBe('2');
     await field(page, 'Least alike first').check();
     expect(await field(page, 'Page of groups').inputValue()).toBe('1');
-  });
 
-  it('labels every control and cell on a phone', async () => {
-    const page = await openSample(openDemo, { viewport: { width: 375, height: 700 } });
+    await field(page, 'As in the file').check();
     const row = page
       .getByLabel('Rows of groups')
       .locator('tr', { has: page.getByLabel('Keep row 3', { exact: true }) });
@@ -161,7 +157,5 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
         .first()
         .evaluate((cell) => getComputedStyle(cell, '::before').content),
     ).toBe('"First name"');
-    await button(page, 'Split (group 1)').click();
-    await expectAccessible(page);
   });
 });

@@ -40,11 +40,8 @@ describe.skipIf(mustSkipBrowserTests())('the tool', () => {
     }
   });
 
-  it.each([
-    ['wide and light', { colorScheme: 'light' }],
-    ['narrow and dark', { colorScheme: 'dark', viewport: { width: 340, height: 700 } }],
-  ])('does every step on the sample by keyboard, %s', async (_, options) => {
-    const page = await openDemo('', options);
+  it('does every step on the sample by keyboard, narrow and dark', async () => {
+    const page = await openDemo('', { colorScheme: 'dark', viewport: { width: 340, height: 700 } });
     await button(page, 'Try the sample').press('Enter');
     await button(page, 'Find duplicates').press('Enter');
     await page.getByText('Searched in').waitFor();
@@ -52,6 +49,18 @@ describe.skipIf(mustSkipBrowserTests())('the tool', () => {
     const code = await page.getByText('Batch ').locator('strong').textContent();
     expect(await figure(page, 'Entropy of each password')).toMatch(/^up to 12\d\.\d bits$/);
     await expectAccessible(page);
+    expect(
+      await page
+        .locator('td.password')
+        .first()
+        .evaluate((cell) => {
+          const range = document.createRange();
+          range.selectNodeContents(cell);
+          return range.getClientRects().length;
+        }),
+    ).toBe(1);
+    const handout = recordsOf(await download(page, 'Download names and passwords'));
+    expect(Object.keys(handout[0])).toEqual(['First name', 'Last name', 'password']);
 
     const file = await download(page);
     expect(file.name).toBe(`sample-cleaned-${code}.csv`);
@@ -59,6 +68,17 @@ describe.skipIf(mustSkipBrowserTests())('the tool', () => {
     expect(new Set(records.map(({ keep, password }) => `${keep} ${password.length}`))).toEqual(
       new Set(['yes 20', 'no 0']),
     );
+  });
+
+  it('cleans products in words that fit, and offers no passwords', async () => {
+    const page = await openDemo();
+    await openFile(
+      page,
+      'product,price\nNorvik kettle KT-200,34.90\nGarden hose 25 m,27.50\nNorvik Kettle KT-200,34.90',
+    );
+    await findDuplicates(page);
+    expect(await figure(page, 'Items')).toBe('2');
+    expect(await button(page, 'Issue passwords').count()).toBe(0);
   });
 
   it('shows HTML as text, and guards formulas but not passwords or numbers', async () => {

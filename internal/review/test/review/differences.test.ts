@@ -11,6 +11,8 @@ it.each([
   ['Dalgliesh', 'Dalgleish', 'Dalgl[ie]sh'],
   ['Ragunathan', 'Raghunathan', 'Rag[]unathan'],
   ['Leeds', 'Dundee', '[Leeds]'],
+  ['Glass kettle KT-350, 1.5 l', 'KT350 Kettle Steel 1.7L', '[Glass] kettle KT-350, 1.[5] l'],
+  ['Vacuum jug, red', 'RED thermos', '[Vacuum jug], red'],
   ['', 'Leeds', '[]'],
   ['Leeds', 'Leeds', 'Leeds'],
 ])('marks %j against %j as %s', (cell, other, expected) => {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted, formatCount } from '../../format.js';
+import { counted, formatCount, formatScore } from '../../format.js';
 import { inWorker } from '../../jobs/in-worker.js';
 import { Checkbox } from '../../ui/choices.js';
 import { TextField } from '../../ui/fields.js';
@@ -25,7 +25,7 @@ Halden 18 V Drill Driver, Cordless
 NORVIK Kettle KT200 1.7L White
 Kitchen torch for creme brulee
 Halden 12 V Jigsaw`,
-  minSimilarity: '0.2',
+  minSimilarity: formatScore(0.2),
   oneToOne: true,
 };
 

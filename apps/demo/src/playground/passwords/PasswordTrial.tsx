@@ -42,7 +42,7 @@ export function PasswordTrial(props: Props): VNode {
   const context = { words: [name] };
   const draw = useJob(inWorker('draw'), (drawn) => onChange(drawn.password));
   const { value: verdict, error } = check(props);
-  const codes = [...new Set(verdict?.issues.map(({ code }) => code))].join(', ');
+  const reasons = [...new Set(verdict?.issues.map(({ message }) => message))].join(' · ');
   return (
     <>
       <TextField
@@ -72,9 +72,13 @@ export function PasswordTrial(props: Props): VNode {
         <>
           <Checklist policy={policy} password={password} context={context} language={language} />
           <Message tone={verdict.valid ? 'success' : 'warning'}>
-            {verdict.valid
-              ? 'The policy accepts this password.'
-              : `The policy refuses it: ${codes}.`}
+            {verdict.valid ? (
+              'The policy accepts this password.'
+            ) : (
+              <>
+                The policy refuses it: <span lang={language}>{reasons}</span>
+              </>
+            )}
           </Message>
           {estimate && <StrengthMeter bits={estimate(password, context)} />}
         </>

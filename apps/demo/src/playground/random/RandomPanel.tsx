@@ -38,6 +38,7 @@ export function RandomPanel(): VNode {
           <TextField
             label="A class of your own"
             placeholder="Any characters, emoji too"
+            error={errors.extra}
             {...bind('extra')}
           />
           <Checkbox label="Leave out look-alikes, such as 0 and O" {...bind('noLookAlikes')} />

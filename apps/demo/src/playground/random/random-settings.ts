@@ -14,7 +14,7 @@ import {
   type TemplateOptions,
   type TextGenerator,
 } from '@stringent/random-text';
-import { formatCount } from '../../format.js';
+import { formatCount, listed } from '../../format.js';
 import { readNumber } from '../../ui/read-number.js';
 import { buildInStages } from '../build-in-stages.js';
 import { call, expression, importLine, literal, print } from '../source-code.js';
@@ -25,8 +25,11 @@ export const CLASSES = [
   { label: 'A–Z', characters: uppercase, source: 'uppercase' },
   { label: '0–9', characters: digits, source: 'digits' },
   { label: safeSymbols, characters: safeSymbols, source: 'safeSymbols' },
-  { label: 'Greek', characters: /(?=\p{L})\p{Script=Greek}/u },
-  { label: 'Hiragana', characters: /\p{Script=Hiragana}/u },
+  { label: 'Greek', characters: /[Α-ΡΣ-Ωα-ρσ-ω]/u },
+  {
+    label: 'Hiragana',
+    characters: /[あいうえおかきくけこさしすせそたちつてとな-のはひふへほま-もやゆよら-ろわをん]/u,
+  },
 ];
 
 export const INITIAL = {
@@ -84,8 +87,27 @@ function figuresOf({ entropyBits }: TextGenerator): Record<string, string> {
   };
 }
 
+/** A class draws code points, which would tear a sign that is made of several, such as a flag. */
+function readOwnClass(text: string): { extra: string; warning: string | undefined } {
+  const signs = Array.from(new Intl.Segmenter().segment(text.normalize()), (part) => part.segment);
+  const torn = signs.filter((sign) => Array.from(sign).length > 1);
+  const warning = `Left out: ${listed(torn)}. A sign that is made of several characters would be torn apart.`;
+  return {
+    extra: signs.filter((sign) => !torn.includes(sign)).join(''),
+    warning: torn.length > 0 ? warning : undefined,
+  };
+}
+
+/** The mistakes that are told in the form's words, and beside the field to change. */
+function findMistakes(template: string, classCount: number): RandomResult['errors'] | undefined {
+  if (classCount === 0) return { classes: 'Tick a class, or give one of your own.' };
+  if (template === '' || template.includes('#')) return undefined;
+  return { template: 'Put a # wherever a character is to be drawn, as in ####-####.' };
+}
+
 export function runRandomForm(form: RandomForm): RandomResult {
-  const { extra, noLookAlikes, template, seed } = form;
+  const { noLookAlikes, template, seed } = form;
+  const { extra, warning } = readOwnClass(form.extra);
   const named = form.classes.map((index) => CLASSES[index]);
   const classes = [...named, ...(extra ? [{ characters: extra, source: literal(extra) }] : [])];
   const shape = template === '' ? { length: readNumber(form.length) ?? NaN } : { template };
@@ -118,7 +140,8 @@ export function runRandomForm(form: RandomForm): RandomResult {
     noLookAlikes && 'lookAlikes',
     seed !== '' && 'seededRandom',
   ];
-  const { generate, read } = maker ?? {};
+  const mistakes = findMistakes(template, classes.length);
+  const { generate, read } = (mistakes ? undefined : maker) ?? {};
   const count = generate ? countToShow(generate) : 0;
   const texts = generate && distinct(generate, count);
   const factory = hasCheck ? 'createCodes' : 'createGenerator';
@@ -126,7 +149,7 @@ export function runRandomForm(form: RandomForm): RandomResult {
     texts,
     read,
     figures: generate && figuresOf(generate),
-    errors,
+    errors: { ...(mistakes ?? errors), ...(warning && { extra: warning }) },
     code: [
       importLine(['collisionChance', factory, 'distinct', ...imports], 'random-text'),
       '',

@@ -29,7 +29,7 @@ export function PairedColumns({ lists, isChosen, value = [], onChange }: Props):
     <Part title="Paired columns">
       <ul class="pairings">
         {value.map((pair, place) => (
-          <li key={place} role="group" aria-label={`Pair ${place + 1}`} data-place tabIndex={-1}>
+          <li key={place} aria-label={`Pair ${place + 1}`} data-place tabIndex={-1}>
             {(['left', 'right'] as const).map((side, at) => (
               <SelectField
                 key={side}
@@ -59,7 +59,7 @@ export function PairedColumns({ lists, isChosen, value = [], onChange }: Props):
             Leave it to the matcher
           </Button>
         ) : (
-          'The matcher pairs the columns by their headings and values.'
+          `The matcher pairs the columns by their headings and values${value.length > 0 ? '' : ', once you match the lists'}.`
         )}
       </div>
     </Part>

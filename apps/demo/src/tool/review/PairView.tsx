@@ -63,12 +63,13 @@ export function PairView({ reviewing: { lists, search }, left, right, titles }: 
     const weight = own.reduce((sum, part) => sum + part.weight, 0);
     const said = own.length > 0 ? wordEvidence({ ...own[0], weight }) : undefined;
     const isCompared = places.length > 0;
+    const isMarked = isCompared && !cells.includes('');
     return (
       <tr key={sides.join(' ')}>
         <th scope="row">{[...new Set(names)].filter(Boolean).join(' / ')}</th>
         {cells.map((cell, side) => (
           <td key={side} dir="auto">
-            {isCompared ? <Marked cell={cell} other={cells[1 - side]} /> : cell}
+            {isMarked ? <Marked cell={cell} other={cells[1 - side]} /> : cell}
           </td>
         ))}
         <td class="evidence" data-side={said?.side}>

@@ -1,0 +1,73 @@
+import { mustSkipBrowserTests } from '@stringent/browser';
+import { describe, expect, it } from 'vitest';
+import {
+  button,
+  download,
+  expectAccessible,
+  field,
+  figure,
+  recordsOf,
+  useDemo,
+} from './use-demo.js';
+
+const settled = (page) => page.locator('.overview[aria-busy=false]').waitFor();
+const count = async (page, name) => Number(await figure(page, name));
+
+async function matchSamples(page) {
+  await button(page, 'Try two sample lists').press('Enter');
+  await button(page, 'Match the lists').press('Enter');
+  await settled(page);
+}
+
+describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
+  const openDemo = useDemo();
+
+  it('is done by keyboard on a dark German phone, and carries on from its answers', async () => {
+    const viewport = { width: 375, height: 700 };
+    const page = await openDemo('#match', { viewport, colorScheme: 'dark', locale: 'de-DE' });
+    await matchSamples(page);
+    await page.locator('.evidence[data-side]').first().waitFor();
+    const open = await count(page, 'Unsure pairs');
+    const decisions = page.getByRole('button', { name: 'Take back' });
+    for (const [key, taken] of [
+      ['y', 1],
+      ['u', 0],
+      ['n', 1],
+    ]) {
+      await page.keyboard.press(key);
+      await expect.poll(() => decisions.count()).toBe(taken);
+      await settled(page);
+      if (taken === 0) expect(await count(page, 'Unsure pairs')).toBe(open);
+    }
+    const bar = page.locator('.last-decision p');
+    expect(await bar.textContent()).toMatch(/are different items\.$/);
+    expect(await bar.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+    await expectAccessible(page);
+
+    const matches = await download(page, 'Download matches');
+    const same = recordsOf(matches).filter(({ verdict }) => verdict === 'same');
+    expect(same).toHaveLength(await count(page, 'Matches'));
+    expect(same).toContainEqual(
+      expect.objectContaining({ SKU: 'S-1001', 'match_Article no.': '70951' }),
+    );
+    for (const side of ['first', 'second']) {
+      const rest = recordsOf(await download(page, `Download the rest of the ${side} list`));
+      expect(rest).toHaveLength(await count(page, `Only in the ${side}`));
+    }
+
+    const { name, bytes } = await download(page, 'Download answers');
+    await page.reload();
+    await matchSamples(page);
+    await page
+      .getByLabel('Open answers')
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: bytes });
+    await page.getByText('Took 1 answer').waitFor();
+    await settled(page);
+    expect(await download(page, 'Download matches')).toEqual(matches);
+
+    await field(page, 'Must agree').last().press('Space');
+    await page.getByText('from before your last change').waitFor();
+    await button(page, 'Match the lists').press('Enter');
+    await expect.poll(() => count(page, 'Matches')).toBeLessThan(same.length);
+  });
+});
