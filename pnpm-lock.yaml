@@ -577,28 +577,6 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  internal/people:
-    dependencies:
-      '@stringent/similarity':
-        specifier: workspace:*
-        version: link:../../packages/similarity
-      '@stringent/tables':
-        specifier: workspace:*
-        version: link:../tables
-    devDependencies:
-      '@stringent/review':
-        specifier: workspace:*
-        version: link:../review
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      vite:
-        specifier: 'catalog:'
-        version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
-
   internal/review:
     dependencies:
       '@stringent/record-match':
@@ -620,9 +598,6 @@ importers:
 
   internal/tables:
     dependencies:
-      '@stringent/similarity':
-        specifier: workspace:*
-        version: link:../../packages/similarity
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

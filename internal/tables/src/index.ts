@@ -17,9 +17,6 @@ export type {
   Table,
   XlsxFormat,
 } from './types.js';
-export { namesDetail } from './vocabulary/column-names.js';
-export { GIVEN_NAMES } from './vocabulary/given-names.js';
-export { readText } from './vocabulary/placeholders.js';
 export { unguardFormula } from './writing/formula-guard.js';
 export { survivesSpreadsheet } from './writing/survives-spreadsheet.js';
 export { createCsvWriter, writeCsv, type CsvOptions, type CsvWriter } from './writing/write-csv.js';
