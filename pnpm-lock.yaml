@@ -362,6 +362,9 @@ importers:
       password-validator:
         specifier: 5.3.0
         version: 5.3.0
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
       randomstring:
         specifier: 1.3.2
         version: 1.3.2

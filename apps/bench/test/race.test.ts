@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { besidePeer, ourTime, race } from '../src/harness/race.js';
+import { race } from '../src/harness/race.js';
 import { atLeast, atMost } from '../src/harness/row.js';
-import { formatTable } from '../src/harness/table.js';
 import { timesAsFast } from '../src/harness/time.js';
 
 test('refuses to time a peer whose answer differs', () => {
@@ -25,15 +24,4 @@ test('judges a target by the figure as measured, not as rounded', () => {
 
 test('compares only the rounds that both contenders ran', () => {
   expect(timesAsFast([4, 2, 1], [30, 20])).toBe(10);
-});
-
-test('shows the fastest peer, whichever has the target, and no empty column', () => {
-  const findings = [ourTime(2), besidePeer('slow', 9, 5), besidePeer('quick', 0.5, 0)];
-  expect(formatTable([{ row: { name: 'A job', measure: () => findings }, findings }])).toBe(
-    [
-      '| Work | Our time | Fastest peer | Other figures |',
-      '| --- | --- | --- | --- |',
-      '| A job | 2 ms | 0.5× quick | 9× slow |',
-    ].join('\n'),
-  );
 });

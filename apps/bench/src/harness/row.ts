@@ -29,8 +29,14 @@ export interface Suite {
   rows: Row[];
   /** Says what to install, if the suite cannot run on this machine. */
   whySkipped?(): string | undefined;
-  /** Figures over many rows, for a run of the whole suite. */
+  /** Names the peer and its version, where no lockfile pins it. */
+  describePeer?(): string;
+  /** Targets over many rows, for a run of the whole suite. */
   summarize?(results: Result[]): Finding[];
+}
+
+export function titleOf(row: Row): string {
+  return row.withoutWebAssembly ? `${row.name}, without WebAssembly` : row.name;
 }
 
 /** Three significant digits, which is already more than two runs agree on. */

@@ -8,6 +8,7 @@ export const SUITES = [
   'password-policy',
   'loading',
   'cli',
+  'size',
 ];
 
 export async function loadSuite(name: string): Promise<Suite> {

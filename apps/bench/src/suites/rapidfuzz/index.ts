@@ -1,5 +1,6 @@
 // similarity beside native RapidFuzz: C++ with SIMD, on one thread.
 import { atLeast, type Finding, type Result, type Row } from '../../harness/row.js';
+import { geometricMean } from '../../report/races.js';
 import { createRandom, flatten, loadMisspellings, randomText } from '../similarity/data.js';
 import type { Job, ScorerName } from './calls.js';
 import { findPython, HOW_TO_GET_IT, raceNative, versionOfPeer } from './native.js';
@@ -69,7 +70,7 @@ function needles(): Sides {
   return { left: halfNearCopies(excerpts, documents(100)(20, 1)), right };
 }
 
-/** The rows over which the geometric mean is taken. */
+/** The rows whose mean has a target of its own. */
 const CORE_ROWS = [
   pair('levenshtein', 'a misspelling and its correction', misspellings),
   pair('levenshtein', 'addresses', pairsOf(addresses, 5000)),
@@ -130,23 +131,20 @@ export function whySkipped(): string | undefined {
   return findPython() === undefined ? HOW_TO_GET_IT : undefined;
 }
 
-function geometricMean(results: Result[]): number {
-  const ratios = results.map(({ findings }) => findings?.at(-1)?.ratio ?? NaN);
-  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+export function describePeer(): string {
+  return `RapidFuzz ${versionOfPeer()}`;
+}
+
+function meanOf(results: Result[]): number {
+  return geometricMean(results.map(({ findings }) => findings?.at(-1)?.ratio ?? NaN));
 }
 
 export function summarize(results: Result[]): Finding[] {
   const core = results.filter((result) => CORE_ROWS.includes(result.row));
   const batches = results.filter((result) => BATCH_ROWS.includes(result.row));
   return [
-    { measure: 'The version of RapidFuzz is', value: versionOfPeer() },
-    atLeast(
-      `The geometric mean of the first ${core.length} rows is`,
-      geometricMean(core),
-      1.3,
-      '×',
-    ),
-    atLeast('That of the rows of `scorePairs` is', geometricMean(batches), 1.3, '×'),
-    atLeast(`That of all ${results.length} rows is`, geometricMean(results), 1.3, '×'),
+    atLeast(`The geometric mean of the first ${core.length} rows is`, meanOf(core), 1.3, '×'),
+    atLeast('That of the rows of `scorePairs` is', meanOf(batches), 1.3, '×'),
+    atLeast(`That of all ${results.length} rows is`, meanOf(results), 1.3, '×'),
   ];
 }

@@ -1,6 +1,6 @@
 import { createIndex, search } from '@stringent/similarity';
 import { retainedBytes } from '../../../harness/memory.js';
-import { figure, type Finding, type Row } from '../../../harness/row.js';
+import { finding, type Finding, type Row } from '../../../harness/row.js';
 import { timeInTurns } from '../../../harness/time.js';
 import { addresses, misspellings, words } from './inputs.js';
 import { countPairs, joinMegabytes } from './join.js';
@@ -11,11 +11,13 @@ function growth(
   unit: string,
   items: string[],
   take: (items: string[]) => number,
-): Finding {
+): Finding[] {
   const small = take(items.slice(0, items.length / 10));
   const large = take(items);
-  const value = `${figure(small, unit)} → ${figure(large, unit)} (${figure(large / small, '×')})`;
-  return { measure, value };
+  return [
+    finding(`${measure}, at the larger size`, large, unit),
+    finding(`${measure} grows`, large / small, '×'),
+  ];
 }
 
 function milliseconds(work: () => unknown): number {
@@ -36,9 +38,9 @@ function joinGrowth(items: string[]): Finding[] {
   // First, as the engine may hold on to an earlier join and let it go during the measure.
   const memory = growth('memory', 'MB', items, joinMegabytes);
   return [
-    growth('time', 'ms', items, (some) => milliseconds(() => countPairs(some))),
-    memory,
-    growth('found', 'pairs', items, countPairs),
+    ...growth('time', 'ms', items, (some) => milliseconds(() => countPairs(some))),
+    ...memory,
+    ...growth('found', 'pairs', items, countPairs),
   ];
 }
 
@@ -51,8 +53,8 @@ export const growthRows: Row[] = [
       const timeOfQuery = (some: string[]): number =>
         milliseconds(() => queries.map((query) => search(query, some))) / queries.length;
       return [
-        growth('time', 'ms', items, timeOfQuery),
-        growth('allocated', 'KB', items, (some) =>
+        ...growth('time', 'ms', items, timeOfQuery),
+        ...growth('allocated', 'KB', items, (some) =>
           allocatedKilobytes(() => search(queries[0], some)),
         ),
       ];
@@ -68,9 +70,9 @@ export const growthRows: Row[] = [
         return (1e3 * milliseconds(() => queries.map(index.search))) / queries.length;
       };
       return [
-        growth('build', 'ms', items, (some) => milliseconds(() => createIndex(some))),
-        growth('query', 'µs', items, timeOfQuery),
-        growth('memory', 'MB', items, (some) => retainedBytes(() => createIndex(some)) / 1e6),
+        ...growth('build', 'ms', items, (some) => milliseconds(() => createIndex(some))),
+        ...growth('query', 'µs', items, timeOfQuery),
+        ...growth('memory', 'MB', items, (some) => retainedBytes(() => createIndex(some)) / 1e6),
       ];
     },
   },
