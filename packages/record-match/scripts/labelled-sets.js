@@ -27,14 +27,19 @@ function readSet(folder) {
   };
 }
 
-/** The sets in a folder, by family. Sets such as `autofj-Drug` and `autofj-Song` are the family `autofj`. */
-export function readFamilies(folder, wanted = []) {
+/**
+ * The sets in a folder, by family. Sets such as `autofj-Drug` and `autofj-Song` are the family
+ * `autofj`. The truth of an `incomplete` family is known to lack some pairs.
+ */
+export function readFamilies(folder, { only, incomplete }) {
+  if (folder === undefined) throw new Error('Name the folder of labelled sets.');
   const families = new Map();
   for (const name of readdirSync(folder).sort()) {
     const family = name.replace(/-[A-Z].*/, '');
     if (!existsSync(join(folder, name, 'truth.csv'))) continue;
-    if (wanted.length > 0 && !wanted.includes(family)) continue;
-    families.set(family, [...(families.get(family) ?? []), readSet(join(folder, name))]);
+    if (only && !only.includes(family)) continue;
+    const set = { ...readSet(join(folder, name)), isComplete: !incomplete?.includes(family) };
+    families.set(family, [...(families.get(family) ?? []), set]);
   }
   if (families.size === 0) throw new Error(`${folder} holds no labelled set.`);
   return families;
@@ -76,6 +81,12 @@ export function split({ tables: [rows], entities: [entities] }) {
   });
 }
 
+export function shuffleRows({ tables, entities }, random) {
+  const orders = tables.map((rows) => rows.map((_, row) => [random(), row]).sort((a, b) => a[0] - b[0]));
+  const reorder = (lists) => lists.map((list, side) => orders[side].map(([, row]) => list[row]));
+  return { tables: reorder(tables), entities: reorder(entities) };
+}
+
 /** Changes each row of each table. */
 export function mapRows({ tables, entities }, change) {
   return {
@@ -105,9 +116,6 @@ export function score(set, { pairs, groups }) {
   const right = groups
     ? sumOver((rows) => countPairs([rows.map((row) => set.entities[0][row])]))
     : same.filter((pair) => isTrue(set, pair)).length;
-  return {
-    found,
-    precision: found ? right / found : 1,
-    f1: (2 * right) / (found + countPairs(set.entities) || 1),
-  };
+  const all = countPairs(set.entities);
+  return { found, precision: found ? right / found : 1, recall: right / all, f1: (2 * right) / (found + all || 1) };
 }

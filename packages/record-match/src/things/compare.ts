@@ -10,11 +10,16 @@ export interface Side {
   /** The summed rarity of the words that the other row holds. */
   readonly found: Float32Array;
   readonly missing: Float32Array;
-  /** 1 if a number, a code or a lone letter is among those missing. */
-  readonly lacksMark: Uint8Array;
-  /** In percent, the rarity of the rarest long code that was found, such as a model or phone number. */
+  /** {@link MARK} and {@link ORDINAL}, if such a word is among those missing. */
+  readonly lacks: Uint8Array;
+  /** In percent, the rarity of the rarest long code that was found, such as a model number. */
   readonly code: Uint8Array;
 }
+
+/** A number, a code or a lone letter: what tells the members of a series apart. */
+export const MARK = 1;
+/** A mark that is a number under 100, as a sequel has. */
+export const ORDINAL = 2;
 
 /** For each field, its left and its right side. */
 export type Comparisons = readonly (readonly [Side, Side])[];
@@ -25,136 +30,118 @@ const OPENING_WORDS = 5;
 const MOST_TITLE_WORDS = 30;
 const SHORTEST_CODE = 5;
 
-/** A row whose words can be looked up. */
-interface Holder {
-  readonly hold: (row: number) => void;
-  /** How far the row holds a word, from 0 to 1. */
-  readonly presenceOf: (word: number, field: number) => number;
+/** One row of a pair, with its tokens marked so that they can be looked up. */
+interface HeldRow {
+  row: number;
+  readonly holders: Int32Array;
 }
 
-function createHolder(lexicon: Lexicon, closedUp: (row: number) => string): Holder {
-  const { fields, texts, types, tokens } = lexicon;
-  const holders = new Int32Array(lexicon.tokenWeights.length).fill(-1);
-  let row = -1;
-
-  const hold = (next: number): void => {
-    if (next === row) return;
-    row = next;
-    for (const { starts, items } of fields) {
-      for (let at = starts[row]; at < starts[row + 1]; at++) {
-        const end = tokens.starts[items[at] + 1];
-        for (let token = tokens.starts[items[at]]; token < end; token++)
-          holders[tokens.items[token]] = row;
-      }
-    }
-  };
-
-  /** The best of the field's words as another spelling of `text`: a slip, or a shortened form. */
-  const likenessOf = (text: string, field: number): number => {
-    const { starts, items } = fields[field];
-    if (starts[row + 1] - starts[row] > MOST_TITLE_WORDS) return 0;
-    let best = 0;
+function hold({ fields, tokens }: Lexicon, held: HeldRow, row: number): void {
+  if (row === held.row) return;
+  held.row = row;
+  for (const { starts, items } of fields) {
     for (let at = starts[row]; at < starts[row + 1]; at++) {
-      const other = texts[items[at]];
-      const shorter = Math.min(text.length, other.length);
-      const gap = Math.abs(text.length - other.length);
-      if (types[items[at]] !== 'text') continue;
-      if (
-        text.charCodeAt(0) === other.charCodeAt(0) &&
-        (text.startsWith(other) || other.startsWith(text))
-      ) {
-        best = Math.max(best, shorter < 3 ? 0.4 : 0.6);
-      }
-      const isNear = text.charCodeAt(0) === other.charCodeAt(0) || text.at(-1) === other.at(-1);
-      if (shorter >= 4 && gap <= 2 && isNear) {
-        const edits = osa(text, other);
-        if (edits * 3 <= shorter) best = Math.max(best, 1 - (1.5 * edits) / (shorter + gap));
+      const end = tokens.starts[items[at] + 1];
+      for (let token = tokens.starts[items[at]]; token < end; token++) {
+        held.holders[tokens.items[token]] = row;
       }
     }
-    return best;
-  };
+  }
+}
 
-  const presenceOf = (word: number, field: number): number => {
-    const start = tokens.starts[word];
-    if (holders[tokens.items[start]] === row) return 1;
-    const count = tokens.starts[word + 1] - start;
-    let held = 0;
-    for (let at = start + 1; at < start + count; at++)
-      held += Number(holders[tokens.items[at]] === row);
-    const type = types[word];
-    if (type === 'amount' || type === 'date') return held / count;
-    const text = texts[word];
-    // A code is right or wrong, but it may be spaced otherwise, or be part of a longer one.
-    if (type === 'code')
-      return Number(text.length > 2 && held > 0 && holdsCode(closedUp(row), text));
-    if (held === 0 && text.length > 2) return 0;
-    if (text.length > 3 && held >= text.length - 4 && closedUp(row).includes(text)) return 0.9;
-    return Math.max(held >= text.length / 2 ? held / count : 0, likenessOf(text, field));
-  };
-  return { hold, presenceOf };
+/** How far one word may be another spelling of another: a slip, or a shortened form. */
+function likenessOf(text: string, other: string): number {
+  const shorter = Math.min(text.length, other.length);
+  const gap = Math.abs(text.length - other.length);
+  const startsAlike = text.charCodeAt(0) === other.charCodeAt(0);
+  const isShortened = startsAlike && (text.startsWith(other) || other.startsWith(text));
+  const likeness = isShortened ? (shorter < 3 ? 0.4 : 0.6) : 0;
+  if (shorter < 4 || gap > 2 || !(startsAlike || text.at(-1) === other.at(-1))) return likeness;
+  const edits = osa(text, other);
+  return edits * 3 > shorter ? likeness : Math.max(likeness, 1 - (1.5 * edits) / (shorter + gap));
 }
 
 /** Whether a text holds a code, and not just some digits of a longer number, as 1280 holds 128. */
 function holdsCode(text: string, code: string): boolean {
   const isInNumber = (at: number): boolean => /^\d[\d.]$|^\.\d$/.test(text.slice(at - 1, at + 1));
   for (let at = text.indexOf(code); at >= 0; at = text.indexOf(code, at + 1)) {
-    if (code.length > SHORTEST_CODE + 1 || !(isInNumber(at) || isInNumber(at + code.length)))
-      return true;
+    if (code.length > SHORTEST_CODE + 1) return true;
+    if (!isInNumber(at) && !isInNumber(at + code.length)) return true;
   }
   return false;
 }
 
-/** Makes a function that compares any pairs of rows. It is quickest with them in the order of their left rows. */
-export function createComparer(
-  lexicon: Lexicon,
-): (pairs: Pairs, progress?: Progress) => Comparisons {
-  const { fields, texts, types, rarities } = lexicon;
+/** How far the other row holds a word of one row's field, from 0 to 1. */
+type Presence = (word: number, field: number, own: HeldRow, other: HeldRow) => number;
+
+function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
   const closedUpRows = new Array<string | undefined>(fields.at(0)?.damping.length ?? 0);
   const closeUp = (row: number): string =>
-    fields
-      .map(({ starts, items }) =>
-        Array.from(items.subarray(starts[row], starts[row + 1]), (word) => texts[word]).join(' '),
-      )
+    (closedUpRows[row] ??= fields
+      .map(({ starts, items }) => [...items.subarray(starts[row], starts[row + 1])])
+      .map((words) => words.map((word) => texts[word]).join(' '))
       .join('|')
-      .replace(/(?<!\d) | (?!\d)/g, '');
-  const holders = [0, 1].map(() =>
-    createHolder(lexicon, (row) => (closedUpRows[row] ??= closeUp(row))),
-  );
+      .replace(/(?<!\d) | (?!\d)/g, ''));
 
-  const compareCell = (
-    field: number,
-    row: number,
-    otherRow: number,
-    other: Holder,
-    side: Side,
-    pair: number,
-  ): void => {
+  const findLikeness = (text: string, field: number, own: HeldRow, row: number): number => {
+    const { starts, items } = fields[field];
+    if (starts[row + 1] - starts[row] > MOST_TITLE_WORDS) return 0;
+    let best = 0;
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
+      const word = items[at];
+      // A word that both rows have is spoken for: the S of "S Linden St" is not short for its St.
+      if (types[word] !== 'text' || own.holders[tokens.items[tokens.starts[word]]] === own.row) continue;
+      best = Math.max(best, likenessOf(text, texts[word]));
+    }
+    return best;
+  };
+
+  return (word, field, own, { row, holders }) => {
+    const start = tokens.starts[word];
+    if (holders[tokens.items[start]] === row) return 1;
+    const count = tokens.starts[word + 1] - start;
+    let held = 0;
+    for (let at = start + 1; at < start + count; at++) held += Number(holders[tokens.items[at]] === row);
+    const type = types[word];
+    if (type === 'amount' || type === 'date') return held / count;
+    const text = texts[word];
+    // A code is right or wrong, but it may be spaced otherwise, or be part of a longer one.
+    if (type === 'code') return Number(text.length > 2 && held > 0 && holdsCode(closeUp(row), text));
+    if (held === 0 && text.length > 2) return 0;
+    if (text.length > 3 && held >= text.length - 4 && closeUp(row).includes(text)) return 0.9;
+    return Math.max(held >= text.length / 2 ? held / count : 0, findLikeness(text, field, own, row));
+  };
+}
+
+/** Makes a function that compares any pairs. It is quickest with them in the order of their left rows. */
+export function createComparer(lexicon: Lexicon): (pairs: Pairs, progress?: Progress) => Comparisons {
+  const { fields, texts, types, rarities, tokenWeights } = lexicon;
+  const presenceOf = createPresence(lexicon);
+  const [leftRow, rightRow] = [0, 1].map((): HeldRow => ({ row: -1, holders: new Int32Array(tokenWeights.length).fill(-1) }));
+  const marks = Uint8Array.from(texts, (text, word) => {
+    if (types[word] !== 'code') return text.length === 1 ? MARK : 0;
+    return /^\d\d?$/.test(text) ? MARK | ORDINAL : MARK;
+  });
+
+  const compareCell = (field: number, own: HeldRow, other: HeldRow, side: Side, pair: number): void => {
     const { starts, items, damping } = fields[field];
-    const start = starts[row];
-    const end = starts[row + 1];
-    const isOpposed = starts[otherRow + 1] > starts[otherRow];
-    let [found, missing, code] = [0, 0, 0];
+    const start = starts[own.row];
+    const end = starts[own.row + 1];
+    const isOpposed = starts[other.row + 1] > starts[other.row];
+    let [found, missing, code, lacks] = [0, 0, 0, 0];
     for (let at = start; at < end; at++) {
       const word = items[at];
-      const presence = other.presenceOf(word, field);
-      const weight =
-        rarities[word] * (at - start < OPENING_WORDS ? 1 : damping[row] * damping[row]);
+      const presence = presenceOf(word, field, own, other);
+      const weight = rarities[word] * (at - start < OPENING_WORDS ? 1 : damping[own.row] ** 2);
       found += presence * weight;
       missing += (1 - presence) * weight;
-      const isCode = types[word] === 'code';
-      if (presence > 0) {
-        if (isCode && texts[word].length >= SHORTEST_CODE) code = Math.max(code, rarities[word]);
-      } else if (
-        isOpposed &&
-        end - start <= MOST_TITLE_WORDS &&
-        (isCode || texts[word].length === 1)
-      ) {
-        side.lacksMark[pair] = 1;
-      }
+      if (presence === 0) lacks |= marks[word];
+      else if (marks[word] && texts[word].length >= SHORTEST_CODE) code = Math.max(code, rarities[word]);
     }
     side.found[pair] = found;
     // A blank cell only half disagrees.
     side.missing[pair] = isOpposed ? missing : missing / 2;
+    side.lacks[pair] = isOpposed && end - start <= MOST_TITLE_WORDS ? lacks : 0;
     side.code[pair] = code * 100;
   };
 
@@ -163,33 +150,35 @@ export function createComparer(
     const createSide = (): Side => ({
       found: new Float32Array(size),
       missing: new Float32Array(size),
-      lacksMark: new Uint8Array(size),
+      lacks: new Uint8Array(size),
       code: new Uint8Array(size),
     });
     const sides = fields.map(() => [createSide(), createSide()] as const);
     for (let pair = 0; pair < size; pair++) {
       progress?.(pair / size);
-      holders[0].hold(left[pair]);
-      holders[1].hold(right[pair]);
+      hold(lexicon, leftRow, left[pair]);
+      hold(lexicon, rightRow, right[pair]);
       for (let field = 0; field < sides.length; field++) {
-        compareCell(field, left[pair], right[pair], holders[1], sides[field][0], pair);
-        compareCell(field, right[pair], left[pair], holders[0], sides[field][1], pair);
+        compareCell(field, leftRow, rightRow, sides[field][0], pair);
+        compareCell(field, rightRow, leftRow, sides[field][1], pair);
       }
     }
     return sides;
   };
 }
 
-export function shareFound(found: number, missing: number): number {
-  return found / (found + missing || 1);
-}
-
 /** How alike each pair's cells are in one field, from 0 to 1, or `NaN` if either is blank. */
 export function similaritiesOf([left, right]: readonly [Side, Side]): Float32Array {
   return left.found.map((found, pair) => {
     const otherFound = right.found[pair];
-    return Math.sqrt(
-      (found * otherFound) / ((found + left.missing[pair]) * (otherFound + right.missing[pair])),
-    );
+    const all = (found + left.missing[pair]) * (otherFound + right.missing[pair]);
+    return Math.sqrt((found * otherFound) / all);
   });
+}
+
+/** Whether the cells of a pair name two members of one series, as Season 2 and Season 3, or Rocky and Rocky 2. */
+export function marksClash([left, right]: readonly [Side, Side], pair: number): boolean {
+  const [ours, theirs] = [left.lacks[pair], right.lacks[pair]];
+  if (ours && theirs) return true;
+  return ((ours | theirs) & ORDINAL) > 0 && (ours ? right : left).missing[pair] === 0;
 }

@@ -1,6 +1,7 @@
 import type { Job, Pairs } from '../base/kind.js';
-import { type Comparisons, shareFound } from './compare.js';
+import { type Comparisons, marksClash } from './compare.js';
 
+const X = ((globalThis as any).X ??= {}); //KNOB
 /** What the model knows of a pair. Its log odds are the sum of these, each times its weight. */
 export const FEATURE_NAMES = [
   /** Always 1: the odds before any evidence. */
@@ -19,14 +20,16 @@ export const FEATURE_NAMES = [
   'extraWords',
   /** The rarity of a long code that both hold, such as a model or phone number. */
   'sharedCode',
-  /** In one field each has a number or letter that the other lacks, as Season 2 and Season 3 do. */
+  /** In one field the numbers or letters differ, as in Season 2 and Season 3. */
   'markClash',
-  /** In one field just one has such a mark, as a sequel does. */
-  'loneMark',
+  /** The same, in a field where this table's matches hardly ever do that. */
+  'rareClash',
   /** How far the pair stands out from the other candidates of both its rows. */
   'lead',
   /** The same for the left row alone, which says more, as a right row may have several partners. */
   'leftLead',
+  /** In one table, a lead above 0. To trail says less there, as the rivals may be more duplicates. */
+  'clearLead',
 ] as const;
 
 export type FeatureName = (typeof FEATURE_NAMES)[number];
@@ -35,7 +38,7 @@ export type Features = Readonly<Record<FeatureName, Float32Array>>;
 /** For each row, the similarity of its runner-up. */
 function findRunnersUp(job: Job, { left, right }: Pairs, similarities: Float32Array): Float32Array {
   // In one table the second best is often another duplicate, so the third counts.
-  const best = Array.from({ length: job.isOneTable ? 3 : 2 }, () => new Float32Array(job.rowCount));
+  const best = Array.from({ length: job.isOneTable ? (X.nth ?? 3) : 2 }, () => new Float32Array(job.rowCount));
   const insert = (row: number, similarity: number): void => {
     let value = similarity;
     for (const place of best) {
@@ -48,65 +51,55 @@ function findRunnersUp(job: Job, { left, right }: Pairs, similarities: Float32Ar
     insert(left[pair], similarity);
     insert(right[pair], similarity);
   });
-  return best[best.length - 1];
+  return job.isOneTable ? best[best.length - 1].map((v) => Math.min(v, X.cap ?? 1)) : best[1];
 }
 
-/**
- * Gives each feature of each pair.
- *
- * @param trusts For each field, from 0 to 1, what it costs to disagree there.
- * @param knownRunnersUp Those of an earlier call, where `pairs` are not all of the candidates.
- */
+/** What a table's likely matches show of one field. Both run from 0 to 1. */
+export interface Habits {
+  /** What it costs to disagree there. */
+  readonly trust: number;
+  /** How seldom the marks of a match clash there. */
+  readonly strictness: number;
+}
+
+/** Gives each feature of each pair. If those are not all the candidates, pass the runners-up among all. */
 export function describePairs(
   job: Job,
   pairs: Pairs,
   fields: Comparisons,
-  trusts: readonly number[],
+  habits: readonly Habits[],
   knownRunnersUp?: Float32Array,
 ): { features: Features; runnersUp: Float32Array } {
   const size = pairs.left.length;
-  const features = Object.fromEntries(
-    FEATURE_NAMES.map((name) => [name, new Float32Array(size)]),
-  ) as Features;
-  const {
-    containment,
-    sharedWords,
-    enoughShared,
-    conflictingWords,
-    extraWords,
-    markClash,
-    loneMark,
-  } = features;
+  const entries = FEATURE_NAMES.map((name) => [name, new Float32Array(size)]);
+  const features = Object.fromEntries(entries) as Features;
+  const { sharedCode, markClash, rareClash } = features;
   const similarities = new Float32Array(size);
   for (let pair = 0; pair < size; pair++) {
-    let [leftFound, rightFound, leftMissing, rightMissing, clash, lone, code] = [
-      0, 0, 0, 0, 0, 0, 0,
-    ];
+    let [leftFound, rightFound, leftMissing, rightMissing] = [0, 0, 0, 0];
     for (let field = 0; field < fields.length; field++) {
       const left = fields[field][0];
       const right = fields[field][1];
-      const trust = trusts[field];
+      const { trust, strictness } = habits[field];
       leftFound += left.found[pair];
       rightFound += right.found[pair];
       leftMissing += left.missing[pair] * trust;
       rightMissing += right.missing[pair] * trust;
-      code = Math.max(code, left.code[pair], right.code[pair]);
-      clash += (left.lacksMark[pair] & right.lacksMark[pair]) * trust;
-      lone += (left.lacksMark[pair] ^ right.lacksMark[pair]) * trust;
+      sharedCode[pair] = Math.max(sharedCode[pair], left.code[pair] / 100, right.code[pair] / 100);
+      if (!marksClash(fields[field], pair)) continue;
+      markClash[pair] = Math.min(1, markClash[pair] + trust);
+      rareClash[pair] = Math.max(rareClash[pair], strictness);
     }
-    const leftShare = shareFound(leftFound, leftMissing);
-    const rightShare = shareFound(rightFound, rightMissing);
+    const leftShare = leftFound / (leftFound + leftMissing || 1);
+    const rightShare = rightFound / (rightFound + rightMissing || 1);
     const shared = Math.min(leftFound, rightFound);
+    const extra = Math.max(leftMissing, rightMissing);
     similarities[pair] = Math.sqrt(leftShare * rightShare);
-    containment[pair] = Math.max(leftShare, rightShare);
-    sharedWords[pair] = Math.log(1 + shared);
-    enoughShared[pair] = Math.min(2, shared);
-    conflictingWords[pair] = Math.log(1 + Math.min(leftMissing, rightMissing));
-    extraWords[pair] = Math.log(1 + Math.max(leftMissing, rightMissing));
-    features.sharedCode[pair] = code / 100;
-    // A mark says less the more else the rows have to say.
-    markClash[pair] = Math.min(1, clash);
-    loneMark[pair] = Math.min(1, lone) / Math.max(1, shared / 2);
+    features.containment[pair] = Math.max(leftShare, rightShare);
+    features.sharedWords[pair] = Math.log(1 + shared);
+    features.enoughShared[pair] = Math.min(2, shared);
+    features.conflictingWords[pair] = Math.log(1 + Math.min(leftMissing, rightMissing));
+    features.extraWords[pair] = Math.log(1 + extra);
   }
   const runnersUp = knownRunnersUp ?? findRunnersUp(job, pairs, similarities);
   // A lead of a fifth is half as telling as the greatest.
@@ -115,7 +108,8 @@ export function describePairs(
     const leftLead = leadOf(similarities[pair] - runnersUp[pairs.left[pair]]);
     const rightLead = leadOf(similarities[pair] - runnersUp[pairs.right[pair]]);
     features.lead[pair] = (leftLead + rightLead) / 2;
-    features.leftLead[pair] = job.isOneTable ? 0 : leftLead;
+    if (job.isOneTable) features.clearLead[pair] = X.cl === 0 ? 0 : X.cl === 2 ? features.lead[pair] : X.cl===3 ? similarities[pair] - 0.5: Math.max(0, features.lead[pair]);
+    else features.leftLead[pair] = leftLead;
   }
   features.bias.fill(1);
   features.oneTable.fill(Number(job.isOneTable));

@@ -3,18 +3,20 @@
 import { compete } from '../base/compete.js';
 import type { Job, Pairs } from '../base/kind.js';
 import { logit, sigmoid } from '../base/logistic.js';
-import { type Comparisons, similaritiesOf } from './compare.js';
-import { describePairs, FEATURE_NAMES, type FeatureName, type Features } from './features.js';
+import { type Comparisons, marksClash, similaritiesOf } from './compare.js';
+import { describePairs, FEATURE_NAMES, type FeatureName, type Features, type Habits } from './features.js';
 
+const X = ((globalThis as any).X ??= {}); //KNOB
 export type Weights = Readonly<Record<FeatureName, number>>;
 
 export interface Model {
-  readonly trusts: readonly number[];
+  readonly habits: readonly Habits[];
   readonly runnersUp: Float32Array;
   readonly features: Features;
   /** For each field, how alike each pair is in it. */
   readonly similarities: readonly Float32Array[];
-  readonly logOdds: Float32Array;
+  /** The log odds that are added to every pair, for the share of rows that have a partner. */
+  readonly prior: number;
 }
 
 /** More rounds would let a table talk itself into matches. */
@@ -29,27 +31,31 @@ export function addUp(features: Features, weights: Weights, prior = 0): Float32A
   return logOdds;
 }
 
+/** A field is half as strict if the marks of this share of the matches clash in it. */
+const TOLERATED_CLASHES = 0.02;
+
 /**
  * Trusts each field by how well it agrees in the likely matches, beside the best field. A quarter
  * of the rows are added as perfect matches, so that a table whose few likely matches are mostly
  * lookalikes learns almost nothing.
  */
-function estimateTrusts(
-  similarities: readonly Float32Array[],
-  probabilities: Float32Array,
-  size: number,
-): number[] {
-  const agreements = similarities.map((values) => {
-    let count = 10 + size / 4;
-    let sum = count;
+function estimateHabits(fields: Comparisons, similarities: readonly Float32Array[], probabilities: Float32Array, size: number): Habits[] {
+  const rates = similarities.map((values, field) => {
+    let count = 20 + size / 4;
+    let [agreement, clashes] = [count, 0];
     for (let pair = 0; pair < values.length; pair++) {
-      if (Number.isNaN(values[pair])) continue;
-      sum += probabilities[pair] * values[pair];
+      if (probabilities[pair] < 0.01 || Number.isNaN(values[pair])) continue;
       count += probabilities[pair];
+      agreement += probabilities[pair] * values[pair];
+      if (marksClash(fields[field], pair)) clashes += probabilities[pair] ** 2;
     }
-    return sum / count;
+    return { agreement: agreement / count, clashes: clashes / count };
   });
-  return agreements.map((agreement) => (agreement / Math.max(...agreements)) ** 4);
+  const best = Math.max(...rates.map(({ agreement }) => agreement));
+  return rates.map(({ agreement, clashes }) => ({
+    trust: (agreement / best) ** 4,
+    strictness: 1 / (1 + (clashes / (X.tol ?? TOLERATED_CLASHES)) ** 2),
+  }));
 }
 
 /** The log odds that a row has a partner, halved: at full strength, noisy matches spiral down to none. */
@@ -81,16 +87,15 @@ export function fitModel(
     ? job.rowCount
     : Math.min(job.leftCount, job.rowCount - job.leftCount);
   const similarities = comparisons.map(similaritiesOf);
-  let trusts = similarities.map(() => 1);
-  let described = describePairs(job, pairs, comparisons, trusts);
-  let logOdds = addUp(described.features, weights);
+  let habits = similarities.map((): Habits => ({ trust: 1, strictness: 0 }));
+  let described = describePairs(job, pairs, comparisons, habits);
+  let prior = 0;
   for (let round = 0; round < ROUNDS; round++) {
+    const logOdds = addUp(described.features, weights, prior);
     const probabilities = compete(job, pairs, logOdds).map(sigmoid);
-    if (trusts.length > 1) {
-      trusts = estimateTrusts(similarities, probabilities, size);
-      described = describePairs(job, pairs, comparisons, trusts);
-    }
-    logOdds = addUp(described.features, weights, estimatePrior(job, pairs, probabilities, size));
+    habits = estimateHabits(comparisons, similarities, probabilities, size);
+    described = describePairs(job, pairs, comparisons, habits);
+    prior = estimatePrior(job, pairs, probabilities, size);
   }
-  return { ...described, trusts, similarities, logOdds };
+  return { ...described, habits, similarities, prior };
 }

@@ -1,7 +1,7 @@
 import type { Evidence, Job, Kind, Pairs } from '../base/kind.js';
 import { type Progress, stepOf } from '../base/progress.js';
 import { readLexicon } from '../words/lexicon.js';
-import { type Comparisons, createComparer, similaritiesOf } from './compare.js';
+import { type Comparisons, createComparer, marksClash, similaritiesOf } from './compare.js';
 import { describePairs, FEATURE_NAMES } from './features.js';
 import { findCandidates } from './find-candidates.js';
 import { addUp, fitModel, type Model, type Weights } from './fit-model.js';
@@ -25,7 +25,7 @@ export function compareCandidates(job: Job, progress: Progress): Candidates {
 function createExplainer(
   job: Job,
   compare: Candidates['compare'],
-  { trusts, runnersUp }: Model,
+  { habits, runnersUp }: Model,
   weights: Weights,
 ): Evidence['explain'] {
   return (a, b) => {
@@ -37,7 +37,7 @@ function createExplainer(
         job,
         pair,
         fields.filter(isKept),
-        trusts.filter(isKept),
+        habits.filter(isKept),
         runnersUp,
       );
       return addUp(features, weights)[0];
@@ -46,7 +46,7 @@ function createExplainer(
       const [similarity] = similaritiesOf(sides);
       if (Number.isNaN(similarity))
         return { comparison: 'blank', weight: weighWithout(-1) - weighWithout(field) };
-      const isAlike = similarity >= 0.4 && !sides.every(({ lacksMark }) => lacksMark[0]);
+      const isAlike = similarity >= 0.4 && !marksClash(sides, 0);
       const comparison = similarity === 1 ? 'same' : isAlike ? 'alike' : 'different';
       return { comparison, weight: weighWithout(-1) - weighWithout(field) };
     });
@@ -62,7 +62,7 @@ export function weighCandidates(
   const ofRows = FEATURE_NAMES.filter((name) => name !== 'bias' && name !== 'oneTable');
   return {
     ...pairs,
-    logOdds: model.logOdds,
+    logOdds: addUp(model.features, weights, model.prior),
     features: [
       ...ofRows.map((name) => ({ name, values: model.features[name], penalty: 1 })),
       // What answers most often have to teach is which field decides, so these move more freely.

@@ -4,7 +4,7 @@ import type { Progress } from '../base/progress.js';
 import type { Field } from '../base/table.js';
 import { findDefaults } from '../reading/placeholders.js';
 import { type Quantity, readValues } from '../reading/values.js';
-import { createWordSplitter, isSmallWord } from './split-words.js';
+import { createWordSplitter, isSmallWord, UNSPACED } from './split-words.js';
 
 /** Many short lists in two arrays. List `n` is `items` from `starts[n]` up to `starts[n + 1]`. */
 export interface Lists {
@@ -167,7 +167,8 @@ export function readLexicon(
     types,
     rarities: Float32Array.from(
       counts,
-      (count) => Math.log(1 + total / count) / Math.log(1 + total),
+      // Overlapping pairs of characters say everything twice.
+      (count, word) => Math.log(1 + total / count) / Math.log(1 + total) / (UNSPACED.test(texts[word]) ? 2 : 1),
     ),
     tokens,
     tokenWeights: rankTokens(tokens, counts, total),

@@ -4,7 +4,7 @@ import { LEGAL_FORMS, SHORT_FORMS, SMALL_WORDS, UNSPACED_LEGAL_FORMS } from './v
 
 /** Letters and digits, with the punctuation that may stand inside a word, a code or a number. */
 const CHUNK = /[\p{L}\p{M}\p{N}]+(?:(?:[-‐–./&_'’]|(?<=\d),(?=\d))[\p{L}\p{M}\p{N}]+)*\+*|&/gu;
-const UNSPACED =
+export const UNSPACED =
   /([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]+)/u;
 const NOT_ASCII = /[^ -~]/;
 const LONE_LETTER = /^[\p{Ll}\p{sc=Arab}]$/u;
