@@ -35,7 +35,9 @@ export function prepareLessons(sets) {
     const labels = pairs.left.map((left, pair) =>
       isTrue(set, { left: rowOf(left), right: rowOf(pairs.right[pair]) - job.rightOffset }),
     );
-    const size = job.isOneTable ? labels.length / 5 : Math.min(job.leftCount, job.rowCount - job.leftCount);
+    const size = job.isOneTable
+      ? labels.length / 15
+      : Math.min(job.leftCount, job.rowCount - job.leftCount);
     const share = (1000 * importance) / Math.max(200, size) / sets.length ** 0.75;
     return { job, pairs, comparisons, labels, share };
   });
@@ -51,7 +53,11 @@ function* findExamples(lessons, models, weights) {
       const chance = sigmoid(logOdds[pair]);
       const error = labels[pair] - chance;
       if (Math.abs(error) < 0.002) continue;
-      yield { values: columns.map((values) => values[pair]), error: share * error, curvature: share * chance * (1 - chance) };
+      yield {
+        values: columns.map((values) => values[pair]),
+        error: share * error,
+        curvature: share * chance * (1 - chance),
+      };
     }
   }
 }
@@ -62,9 +68,15 @@ export function fitWeights(lessons) {
   let values = FEATURE_NAMES.map((name) => ({ bias: -5, containment: 4, lead: 3 })[name] ?? 0);
   // The trust in each field depends on the weights, so the two are found in turns.
   for (let round = 0; round < 4; round++) {
-    const models = lessons.map(({ job, pairs, comparisons }) => fitModel(job, pairs, comparisons, named(values)));
+    const models = lessons.map(({ job, pairs, comparisons }) =>
+      fitModel(job, pairs, comparisons, named(values)),
+    );
     for (let step = 0; step < 4; step++) {
-      const moves = improveWeights(values, findExamples(lessons, models, named(values)), penalties).map((value, at) => value - values[at]);
+      const moves = improveWeights(
+        values,
+        findExamples(lessons, models, named(values)),
+        penalties,
+      ).map((value, at) => value - values[at]);
       // Rivals move with the weights too, so a whole step would overshoot.
       const pace = Math.min(0.7, 1 / Math.max(...moves.map(Math.abs)));
       values = values.map((value, at) => value + pace * moves[at]);

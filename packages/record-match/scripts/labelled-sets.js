@@ -82,7 +82,9 @@ export function split({ tables: [rows], entities: [entities] }) {
 }
 
 export function shuffleRows({ tables, entities }, random) {
-  const orders = tables.map((rows) => rows.map((_, row) => [random(), row]).sort((a, b) => a[0] - b[0]));
+  const orders = tables.map((rows) =>
+    rows.map((_, row) => [random(), row]).sort((a, b) => a[0] - b[0]),
+  );
   const reorder = (lists) => lists.map((list, side) => orders[side].map(([, row]) => list[row]));
   return { tables: reorder(tables), entities: reorder(entities) };
 }
@@ -117,5 +119,10 @@ export function score(set, { pairs, groups }) {
     ? sumOver((rows) => countPairs([rows.map((row) => set.entities[0][row])]))
     : same.filter((pair) => isTrue(set, pair)).length;
   const all = countPairs(set.entities);
-  return { found, precision: found ? right / found : 1, recall: right / all, f1: (2 * right) / (found + all || 1) };
+  return {
+    found,
+    precision: found ? right / found : 1,
+    recall: right / all,
+    f1: (2 * right) / (found + all || 1),
+  };
 }

@@ -4,7 +4,16 @@ import { parseArgs } from 'node:util';
 import { dedupeRecords, matchRecords } from '../dist/esm/index.js';
 import { WEIGHTS } from '../dist/esm/things/weights.js';
 import { fitWeights, prepareLessons } from './fit-weights.js';
-import { createRandom, isTrue, mapRows, readFamilies, score, shuffleRows, split, thin } from './labelled-sets.js';
+import {
+  createRandom,
+  isTrue,
+  mapRows,
+  readFamilies,
+  score,
+  shuffleRows,
+  split,
+  thin,
+} from './labelled-sets.js';
 
 const { positionals, values: flags } = parseArgs({
   allowPositionals: true,
@@ -18,7 +27,8 @@ const { positionals, values: flags } = parseArgs({
   },
 });
 
-const match = ({ tables }) => (tables.length === 2 ? matchRecords : dedupeRecords)(...tables, { kind: 'things' });
+const match = ({ tables }) =>
+  (tables.length === 2 ? matchRecords : dedupeRecords)(...tables, { kind: 'things' });
 const f1Of = (set, result) => 100 * score(set, result.withThreshold(0.5)).f1;
 
 function measureAccuracy(set) {
@@ -26,8 +36,17 @@ function measureAccuracy(set) {
   const result = match(set);
   const { user, system } = process.cpuUsage(started);
   const answer = (count, isWrong = () => false) =>
-    result.withAnswers(result.questions(count).map((pair, at) => ({ ...pair, same: isTrue(set, pair) !== isWrong(at) })));
-  const withSlips = [0, 3, 6].map((first) => f1Of(set, answer(50, (at) => at % 10 === first)));
+    result.withAnswers(
+      result
+        .questions(count)
+        .map((pair, at) => ({ ...pair, same: isTrue(set, pair) !== isWrong(at) })),
+    );
+  const withSlips = [0, 3, 6].map((first) =>
+    f1Of(
+      set,
+      answer(50, (at) => at % 10 === first),
+    ),
+  );
   const strangers = thin(set.tables.length === 2 ? set : split(set), 0);
   return {
     F1: f1Of(set, result),
@@ -36,27 +55,38 @@ function measureAccuracy(set) {
     '5 of them wrong': (withSlips[0] + withSlips[1] + withSlips[2]) / 3,
     'precision of same': 100 * score(set, result).precision,
     'recall of same': 100 * score(set, result).recall,
-    '% same with no partners': (100 * score(strangers, match(strangers)).found) / strangers.tables[0].length,
+    '% same with no partners':
+      (100 * score(strangers, match(strangers)).found) / strangers.tables[0].length,
     'CPU seconds': (user + system) / 1e6,
   };
 }
 
 function measureChanges(set) {
   const random = createRandom(3);
-  const mapCells = (change) => mapRows(set, (row, side) => Object.fromEntries(change(Object.entries(row), side)));
+  const mapCells = (change) =>
+    mapRows(set, (row, side) => Object.fromEntries(change(Object.entries(row), side)));
   const changed = {
-    'headings renamed': mapCells((cells, side) => cells.map(([, cell], at) => [`${'xy'[side]}${at}`, cell])),
+    'headings renamed': mapCells((cells, side) =>
+      cells.map(([, cell], at) => [`${'xy'[side]}${at}`, cell]),
+    ),
     'columns turned': mapCells((cells, side) => (side === 0 ? cells.toReversed() : cells)),
     'rows shuffled': shuffleRows(set, random),
     'a constant column': mapRows(set, (row) => ({ ...row, source: 'web shop' })),
     'a row number': mapRows(set, (row, _, at) => ({ line: at + 1, ...row })),
   };
   const before = f1Of(set, match(set));
-  return Object.fromEntries(Object.entries(changed).map(([name, other]) => [name, f1Of(other, match(other)) - before]));
+  return Object.fromEntries(
+    Object.entries(changed).map(([name, other]) => [name, f1Of(other, match(other)) - before]),
+  );
 }
 
 const meanOf = (rows) =>
-  Object.fromEntries(Object.keys(rows[0]).map((name) => [name, Number((rows.reduce((sum, row) => sum + row[name], 0) / rows.length).toFixed(1))]));
+  Object.fromEntries(
+    Object.keys(rows[0]).map((name) => [
+      name,
+      Number((rows.reduce((sum, row) => sum + row[name], 0) / rows.length).toFixed(1)),
+    ]),
+  );
 
 const families = readFamilies(positionals[0], flags);
 const lessons = flags['leave-out'] && [...families.values()].map(prepareLessons);

@@ -5,7 +5,10 @@ import { parseArgs } from 'node:util';
 import { fitWeights, prepareLessons } from './fit-weights.js';
 import { readFamilies } from './labelled-sets.js';
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { incomplete: { type: 'string', multiple: true } } });
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { incomplete: { type: 'string', multiple: true } },
+});
 const families = readFamilies(positionals[0], values);
 const weights = fitWeights([...families.values()].flatMap(prepareLessons));
 const lines = Object.entries(weights).map(([name, weight]) => `  ${name}: ${weight},\n`);

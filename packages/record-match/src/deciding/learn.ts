@@ -18,6 +18,8 @@ export interface Beliefs {
 const BIAS_PENALTY = 0.4;
 /** Answers about doubtful pairs say little about clear ones. Without a cap, right answers can wreck a table. */
 const MOST_CORRECTION = 2.5;
+/** This many answers against sure pairs are no slips, and raise the cap by the odds of those pairs. */
+const SURPRISES_TO_TRUST = 8;
 const ANSWERED_LOG_ODDS = 40;
 
 /** A veto is lifted by this many yeses, and by as many again for each no. */
@@ -79,6 +81,9 @@ function createCorrector(
       });
       weights = improveWeights(weights, errors, penalties);
     }
+    const surprises = examples.map(({ label, start }) => (label ? -start : start));
+    const surprise = surprises.sort((a, b) => b - a).at(SURPRISES_TO_TRUST - 1) ?? 0;
+    const cap = Math.max(MOST_CORRECTION, surprise + 2);
     const corrections = new Float32Array(before.length).fill(weights[0]);
     features.forEach(({ values }, at) => {
       const [centre, weight] = [centres[at], weights[at + 1]];
@@ -86,8 +91,7 @@ function createCorrector(
         corrections[pair] += weight * (values[pair] - centre || 0);
     });
     return corrections.map(
-      (correction, pair) =>
-        evidence.logOdds[pair] + Math.max(-MOST_CORRECTION, Math.min(MOST_CORRECTION, correction)),
+      (correction, pair) => evidence.logOdds[pair] + Math.max(-cap, Math.min(cap, correction)),
     );
   };
 }

@@ -90,7 +90,8 @@ function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const word = items[at];
       // A word that both rows have is spoken for: the S of "S Linden St" is not short for its St.
-      if (types[word] !== 'text' || own.holders[tokens.items[tokens.starts[word]]] === own.row) continue;
+      if (types[word] !== 'text' || own.holders[tokens.items[tokens.starts[word]]] === own.row)
+        continue;
       best = Math.max(best, likenessOf(text, texts[word]));
     }
     return best;
@@ -101,29 +102,45 @@ function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
     if (holders[tokens.items[start]] === row) return 1;
     const count = tokens.starts[word + 1] - start;
     let held = 0;
-    for (let at = start + 1; at < start + count; at++) held += Number(holders[tokens.items[at]] === row);
+    for (let at = start + 1; at < start + count; at++)
+      held += Number(holders[tokens.items[at]] === row);
     const type = types[word];
     if (type === 'amount' || type === 'date') return held / count;
     const text = texts[word];
     // A code is right or wrong, but it may be spaced otherwise, or be part of a longer one.
-    if (type === 'code') return Number(text.length > 2 && held > 0 && holdsCode(closeUp(row), text));
+    if (type === 'code')
+      return Number(text.length > 2 && held > 0 && holdsCode(closeUp(row), text));
     if (held === 0 && text.length > 2) return 0;
     if (text.length > 3 && held >= text.length - 4 && closeUp(row).includes(text)) return 0.9;
-    return Math.max(held >= text.length / 2 ? held / count : 0, findLikeness(text, field, own, row));
+    return Math.max(
+      held >= text.length / 2 ? held / count : 0,
+      findLikeness(text, field, own, row),
+    );
   };
 }
 
 /** Makes a function that compares any pairs. It is quickest with them in the order of their left rows. */
-export function createComparer(lexicon: Lexicon): (pairs: Pairs, progress?: Progress) => Comparisons {
+export function createComparer(
+  lexicon: Lexicon,
+): (pairs: Pairs, progress?: Progress) => Comparisons {
   const { fields, texts, types, rarities, tokenWeights } = lexicon;
   const presenceOf = createPresence(lexicon);
-  const [leftRow, rightRow] = [0, 1].map((): HeldRow => ({ row: -1, holders: new Int32Array(tokenWeights.length).fill(-1) }));
+  const [leftRow, rightRow] = [0, 1].map((): HeldRow => ({
+    row: -1,
+    holders: new Int32Array(tokenWeights.length).fill(-1),
+  }));
   const marks = Uint8Array.from(texts, (text, word) => {
     if (types[word] !== 'code') return text.length === 1 ? MARK : 0;
     return /^\d\d?$/.test(text) ? MARK | ORDINAL : MARK;
   });
 
-  const compareCell = (field: number, own: HeldRow, other: HeldRow, side: Side, pair: number): void => {
+  const compareCell = (
+    field: number,
+    own: HeldRow,
+    other: HeldRow,
+    side: Side,
+    pair: number,
+  ): void => {
     const { starts, items, damping } = fields[field];
     const start = starts[own.row];
     const end = starts[own.row + 1];
@@ -136,7 +153,8 @@ export function createComparer(lexicon: Lexicon): (pairs: Pairs, progress?: Prog
       found += presence * weight;
       missing += (1 - presence) * weight;
       if (presence === 0) lacks |= marks[word];
-      else if (marks[word] && texts[word].length >= SHORTEST_CODE) code = Math.max(code, rarities[word]);
+      else if (marks[word] && texts[word].length >= SHORTEST_CODE)
+        code = Math.max(code, rarities[word]);
     }
     side.found[pair] = found;
     // A blank cell only half disagrees.

@@ -1,7 +1,6 @@
 import type { Job, Pairs } from '../base/kind.js';
 import { type Comparisons, marksClash } from './compare.js';
 
-const X = ((globalThis as any).X ??= {}); //KNOB
 /** What the model knows of a pair. Its log odds are the sum of these, each times its weight. */
 export const FEATURE_NAMES = [
   /** Always 1: the odds before any evidence. */
@@ -28,17 +27,25 @@ export const FEATURE_NAMES = [
   'lead',
   /** The same for the left row alone, which says more, as a right row may have several partners. */
   'leftLead',
-  /** In one table, a lead above 0. To trail says less there, as the rivals may be more duplicates. */
-  'clearLead',
 ] as const;
 
 export type FeatureName = (typeof FEATURE_NAMES)[number];
 export type Features = Readonly<Record<FeatureName, Float32Array>>;
 
+/** Near 1 for a table of a few rows, which has no lookalikes to learn from, and near 0 for a large one. */
+export function tininessOf({ rowCount }: Job): number {
+  return 30 / (30 + rowCount);
+}
+
+/** A tiny table's pairs must stand out from a rival this alike, or any likeness would be a lead. */
+const UNSEEN_RIVAL = 0.6;
+
 /** For each row, the similarity of its runner-up. */
 function findRunnersUp(job: Job, { left, right }: Pairs, similarities: Float32Array): Float32Array {
   // In one table the second best is often another duplicate, so the third counts.
-  const best = Array.from({ length: job.isOneTable ? (X.nth ?? 3) : 2 }, () => new Float32Array(job.rowCount));
+  const best = Array.from({ length: job.isOneTable ? 3 : 2 }, () =>
+    new Float32Array(job.rowCount).fill(UNSEEN_RIVAL * tininessOf(job)),
+  );
   const insert = (row: number, similarity: number): void => {
     let value = similarity;
     for (const place of best) {
@@ -51,7 +58,7 @@ function findRunnersUp(job: Job, { left, right }: Pairs, similarities: Float32Ar
     insert(left[pair], similarity);
     insert(right[pair], similarity);
   });
-  return job.isOneTable ? best[best.length - 1].map((v) => Math.min(v, X.cap ?? 1)) : best[1];
+  return best[best.length - 1];
 }
 
 /** What a table's likely matches show of one field. Both run from 0 to 1. */
@@ -108,8 +115,7 @@ export function describePairs(
     const leftLead = leadOf(similarities[pair] - runnersUp[pairs.left[pair]]);
     const rightLead = leadOf(similarities[pair] - runnersUp[pairs.right[pair]]);
     features.lead[pair] = (leftLead + rightLead) / 2;
-    if (job.isOneTable) features.clearLead[pair] = X.cl === 0 ? 0 : X.cl === 2 ? features.lead[pair] : X.cl===3 ? similarities[pair] - 0.5: Math.max(0, features.lead[pair]);
-    else features.leftLead[pair] = leftLead;
+    if (!job.isOneTable) features.leftLead[pair] = leftLead;
   }
   features.bias.fill(1);
   features.oneTable.fill(Number(job.isOneTable));

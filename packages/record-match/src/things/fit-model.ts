@@ -4,9 +4,15 @@ import { compete } from '../base/compete.js';
 import type { Job, Pairs } from '../base/kind.js';
 import { logit, sigmoid } from '../base/logistic.js';
 import { type Comparisons, marksClash, similaritiesOf } from './compare.js';
-import { describePairs, FEATURE_NAMES, type FeatureName, type Features, type Habits } from './features.js';
+import {
+  describePairs,
+  FEATURE_NAMES,
+  type FeatureName,
+  type Features,
+  type Habits,
+  tininessOf,
+} from './features.js';
 
-const X = ((globalThis as any).X ??= {}); //KNOB
 export type Weights = Readonly<Record<FeatureName, number>>;
 
 export interface Model {
@@ -31,15 +37,37 @@ export function addUp(features: Features, weights: Weights, prior = 0): Float32A
   return logOdds;
 }
 
+/** The sum of the features, within two bounds that the labelled sets have too few cases to teach. */
+export function weighPairs(features: Features, weights: Weights, prior: number): Float32Array {
+  const { rareClash, enoughShared, conflictingWords, extraWords } = features;
+  return addUp(features, weights, prior).map((logOdds, pair) => {
+    // However much else agrees, an iPhone 12 is not surely an iPhone 13.
+    if (rareClash[pair] > 0) return Math.min(logOdds, logOdds * (1 - 0.75 * rareClash[pair]));
+    // However short they are, rows with the same words are nearly as sure as exact copies.
+    const least = 3 - 8 * (conflictingWords[pair] + extraWords[pair]);
+    return enoughShared[pair] > 0.5 ? Math.max(logOdds, least) : logOdds;
+  });
+}
+
 /** A field is half as strict if the marks of this share of the matches clash in it. */
 const TOLERATED_CLASHES = 0.02;
+/** Further matches without a clash that are assumed, so that one or two lookalikes excuse no clash. */
+const CLEAN_MATCHES = 80;
+
+/** The weights expect a long list to hold lookalikes by chance. A short one has these better odds. */
+const TINY_LIST_LOG_ODDS = 1.6;
 
 /**
  * Trusts each field by how well it agrees in the likely matches, beside the best field. A quarter
  * of the rows are added as perfect matches, so that a table whose few likely matches are mostly
  * lookalikes learns almost nothing.
  */
-function estimateHabits(fields: Comparisons, similarities: readonly Float32Array[], probabilities: Float32Array, size: number): Habits[] {
+function estimateHabits(
+  fields: Comparisons,
+  similarities: readonly Float32Array[],
+  probabilities: Float32Array,
+  size: number,
+): Habits[] {
   const rates = similarities.map((values, field) => {
     let count = 20 + size / 4;
     let [agreement, clashes] = [count, 0];
@@ -49,12 +77,12 @@ function estimateHabits(fields: Comparisons, similarities: readonly Float32Array
       agreement += probabilities[pair] * values[pair];
       if (marksClash(fields[field], pair)) clashes += probabilities[pair] ** 2;
     }
-    return { agreement: agreement / count, clashes: clashes / count };
+    return { agreement: agreement / count, clashes: clashes / (count + CLEAN_MATCHES) };
   });
   const best = Math.max(...rates.map(({ agreement }) => agreement));
   return rates.map(({ agreement, clashes }) => ({
     trust: (agreement / best) ** 4,
-    strictness: 1 / (1 + (clashes / (X.tol ?? TOLERATED_CLASHES)) ** 2),
+    strictness: 1 / (1 + (clashes / TOLERATED_CLASHES) ** 2),
   }));
 }
 
@@ -74,7 +102,8 @@ function estimatePrior(
   });
   // Ten more rows, half of them with a partner, steady a tiny table.
   const share = chances.reduce((sum, chance) => sum + chance, 5) / (size + 10);
-  return logit(0.05 + 0.9 * Math.min(1, share)) / 2;
+  const bonus = job.isOneTable ? TINY_LIST_LOG_ODDS * tininessOf(job) : 0;
+  return logit(0.05 + 0.9 * Math.min(1, share)) / 2 + bonus;
 }
 
 export function fitModel(
@@ -87,7 +116,7 @@ export function fitModel(
     ? job.rowCount
     : Math.min(job.leftCount, job.rowCount - job.leftCount);
   const similarities = comparisons.map(similaritiesOf);
-  let habits = similarities.map((): Habits => ({ trust: 1, strictness: 0 }));
+  let habits = similarities.map((): Habits => ({ trust: 1, strictness: 1 }));
   let described = describePairs(job, pairs, comparisons, habits);
   let prior = 0;
   for (let round = 0; round < ROUNDS; round++) {

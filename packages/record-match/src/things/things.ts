@@ -4,7 +4,7 @@ import { readLexicon } from '../words/lexicon.js';
 import { type Comparisons, createComparer, marksClash, similaritiesOf } from './compare.js';
 import { describePairs, FEATURE_NAMES } from './features.js';
 import { findCandidates } from './find-candidates.js';
-import { addUp, fitModel, type Model, type Weights } from './fit-model.js';
+import { fitModel, type Model, weighPairs, type Weights } from './fit-model.js';
 import { WEIGHTS } from './weights.js';
 
 /** The slow part of the work, which is the same under any weights. */
@@ -25,7 +25,7 @@ export function compareCandidates(job: Job, progress: Progress): Candidates {
 function createExplainer(
   job: Job,
   compare: Candidates['compare'],
-  { habits, runnersUp }: Model,
+  { habits, runnersUp, prior }: Model,
   weights: Weights,
 ): Evidence['explain'] {
   return (a, b) => {
@@ -40,15 +40,14 @@ function createExplainer(
         habits.filter(isKept),
         runnersUp,
       );
-      return addUp(features, weights)[0];
+      return weighPairs(features, weights, prior)[0];
     };
     return fields.map((sides, field) => {
       const [similarity] = similaritiesOf(sides);
-      if (Number.isNaN(similarity))
-        return { comparison: 'blank', weight: weighWithout(-1) - weighWithout(field) };
+      const weight = weighWithout(-1) - weighWithout(field);
+      if (Number.isNaN(similarity)) return { comparison: 'blank', weight };
       const isAlike = similarity >= 0.4 && !marksClash(sides, 0);
-      const comparison = similarity === 1 ? 'same' : isAlike ? 'alike' : 'different';
-      return { comparison, weight: weighWithout(-1) - weighWithout(field) };
+      return { comparison: similarity === 1 ? 'same' : isAlike ? 'alike' : 'different', weight };
     });
   };
 }
@@ -62,7 +61,7 @@ export function weighCandidates(
   const ofRows = FEATURE_NAMES.filter((name) => name !== 'bias' && name !== 'oneTable');
   return {
     ...pairs,
-    logOdds: addUp(model.features, weights, model.prior),
+    logOdds: weighPairs(model.features, weights, model.prior),
     features: [
       ...ofRows.map((name) => ({ name, values: model.features[name], penalty: 1 })),
       // What answers most often have to teach is which field decides, so these move more freely.

@@ -40,7 +40,7 @@ const TITLE_TOKENS = 70;
 const UNSEEN_ROWS = 100;
 
 /** The share of all rows that a small word is taken to be in, at least. */
-const SMALL_WORD_SHARE = 0.25;
+const SMALL_WORD_SHARE = 0.8;
 
 /** The widths of the ranges that a quantity falls in: days, and about 30%, 10% and 3%. */
 const RANGE_WIDTHS = { date: [6, 20], amount: [0.3, 0.1, 0.03] };
@@ -168,7 +168,8 @@ export function readLexicon(
     rarities: Float32Array.from(
       counts,
       // Overlapping pairs of characters say everything twice.
-      (count, word) => Math.log(1 + total / count) / Math.log(1 + total) / (UNSPACED.test(texts[word]) ? 2 : 1),
+      (count, word) =>
+        Math.log(1 + total / count) / Math.log(1 + total) / (UNSPACED.test(texts[word]) ? 2 : 1),
     ),
     tokens,
     tokenWeights: rankTokens(tokens, counts, total),

@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { dedupeRecords, matchRecords } from '../src/index.js';
+import { createRandom, inventShops, overlap, sameKeys, shuffle } from './catalogue.js';
+
+const withCell = (row, cells) =>
+  Object.defineProperty({ ...cells, ...row }, 'key', { value: row.key });
+
+const CHANGES = {
+  'the order of rows': (rows, seed) => shuffle(rows, createRandom(seed)),
+  'unrelated rows': (rows, seed, side) => [...rows, ...inventShops(150, seed + 1, 0)[side]],
+  'a constant column': (rows) => rows.map((row) => withCell(row, { source: 'web shop' })),
+  'a row number': (rows) => rows.map((row, at) => withCell(row, { line: at + 1 })),
+  'a blank column': (rows) => rows.map((row) => withCell(row, { note: undefined })),
+};
+
+describe.each(Object.entries(CHANGES))('%s', (_, change) => {
+  const check = (findSame) =>
+    fc.assert(
+      fc.property(fc.nat(9999), (seed) => {
+        const tables = inventShops(120, seed);
+        const before = findSame(tables, (rows) => rows);
+        const after = findSame(tables, (rows, side) => change(rows, seed, side));
+        expect(before.length).toBeGreaterThan(50);
+        expect(overlap(before, after)).toBeGreaterThan(0.92);
+      }),
+      { seed: 22, numRuns: 5 },
+    );
+
+  it('hardly matters to two tables', () =>
+    check((tables, alter) => {
+      const [left, right] = tables.map(alter);
+      return sameKeys(matchRecords(left, right), left, right);
+    }));
+
+  it('hardly matters to one table', () =>
+    check((tables, alter) => {
+      const rows = alter(tables.flat(), 0);
+      return sameKeys(dedupeRecords(rows), rows);
+    }));
+});
+
+describe('copies', () => {
+  const [ours, theirs] = inventShops(40, 4);
+
+  it('are one group however many there are', () => {
+    const rows = [...new Array(3000).fill(ours[0]), ...ours.slice(1)];
+    expect(dedupeRecords(rows).groups.map(({ length }) => length)).toEqual([3000]);
+  });
+
+  it('pair off in their order, one to one', () => {
+    const { pairs } = matchRecords([ours[0], ours[0], ours[0]], [ours[0], theirs[0], ours[0]], {
+      oneToOne: true,
+    });
+    expect(pairs).toMatchObject([
+      { left: 0, right: 0, verdict: 'same' },
+      { left: 1, right: 2, verdict: 'same' },
+      { left: 2, verdict: 'unsure', reason: 'ambiguous' },
+    ]);
+  });
+});
