@@ -2,6 +2,7 @@ import { retainedBytes } from '../../../harness/memory.js';
 import { duration, race } from '../../../harness/race.js';
 import { atLeast, finding, type Finding, type Row } from '../../../harness/row.js';
 import { timeInTurns } from '../../../harness/time.js';
+import { measureChanges, measureFilter } from './changes.js';
 import { ours, withFuzzysort, withMiniSearch, withUFuzzy, type TopTen } from './contenders.js';
 import { books, filePaths, toCyrillic, toHan, type List } from './lists.js';
 import { keystrokes, makeQueries, QUERY_KINDS, type Query } from './queries.js';
@@ -110,5 +111,13 @@ export const autocompleteRows: Row[] = [
     name: `\`createAutocomplete\`, typing key by key, ${name}`,
     measure: () => measureSpeed(load()),
   })),
+  {
+    name: '`createAutocomplete`, one change among 50,000 books',
+    measure: () => measureChanges(books(SIZE)),
+  },
+  {
+    name: '`createAutocomplete`, typing with a filter that half of 50,000 books pass',
+    measure: () => measureFilter(books(SIZE)),
+  },
   { name: 'Growth of `createAutocomplete`, 50,000 → 500,000 file paths', measure: measureGrowth },
 ];

@@ -1,7 +1,7 @@
-import { diffText, unifiedDiff } from '@stringent/similarity';
+import { diffText, sideBySide, unifiedDiff } from '@stringent/similarity';
 import { applyPatch, createTwoFilesPatch, diffWords, diffWordsWithSpace } from 'diff';
 import { ourTime, race } from '../../../harness/race.js';
-import { atLeast, finding, type Finding, type Row } from '../../../harness/row.js';
+import { atLeast, atMost, finding, type Finding, type Row } from '../../../harness/row.js';
 import { timeInTurns } from '../../../harness/time.js';
 import { peakMegabytes } from '../edit/peak-memory.js';
 import { loadChanges, type FileChange } from './history.js';
@@ -105,6 +105,31 @@ function measureGrowth(changes: FileChange[]): Finding[] {
   ];
 }
 
+function numberedLines(count: number, word: (index: number) => string): string {
+  return Array.from({ length: count }, (_, index) => `${word(index)} ${index}\n`).join('');
+}
+
+/** Every `step`th line is changed, so the shortest diff is known. */
+function measureLongPatch(count: number, step: number): Finding[] {
+  const before = numberedLines(count, () => 'line');
+  const after = numberedLines(count, (index) => (index % step === 0 ? 'other' : 'line'));
+  const changed = unifiedDiff(before, after).match(/^[-+]\w/gm)?.length;
+  if (changed !== 2 * Math.ceil(count / step)) throw new Error('the diff is not a shortest one');
+  const [time] = timeInTurns([() => unifiedDiff(before, after)]);
+  return [{ ...atMost('our time', time, 3000, 'ms'), isOurTime: true }];
+}
+
+function measurePairing(count: number): Finding[] {
+  const [before, after] = ['const total =', 'let total ='].map((start) =>
+    numberedLines(count, () => start),
+  );
+  const paired = sideBySide(before, after).filter(
+    ({ left, right }) => left?.number === right?.number,
+  );
+  const [time] = timeInTurns([() => sideBySide(before, after)]);
+  return [ourTime(time), atLeast('lines paired', (100 * paired.length) / count, 100, '%')];
+}
+
 function historyRow(name: string, measure: (changes: FileChange[]) => Finding[]): Row {
   return {
     name,
@@ -126,4 +151,13 @@ export const diffRows: Row[] = [
     'Growth of `unifiedDiff`, 40 files from that history as one text → ten copies',
     measureGrowth,
   ),
+  {
+    name: '`unifiedDiff`, a million lines with every fifteenth changed',
+    measure: () => measureLongPatch(1e6, 15),
+  },
+  { name: '`unifiedDiff`, 400,000 unrelated lines', measure: () => measureLongPatch(400_000, 1) },
+  {
+    name: '`sideBySide`, one block of 10,000 changed lines',
+    measure: () => measurePairing(10_000),
+  },
 ];
