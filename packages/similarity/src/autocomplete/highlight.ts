@@ -1,5 +1,6 @@
 import { toTextRanges, type TextRange } from '../score/fuzzy/text-ranges.js';
 import type { Value } from './fields.js';
+import { scatteredRuns } from './match-inside.js';
 import { bestScore, matchTerm } from './match-term.js';
 import type { Query } from './query.js';
 import { PREFIX } from './scores.js';
@@ -47,7 +48,8 @@ export function highlight(values: readonly Value[], query: Query): FieldMatch[] 
     const matches = matchTerm(term, query, values, words);
     const least = Math.min(bestScore(matches), PREFIX);
     matches.forEach((match, index) => {
-      if (match !== undefined && match.score >= least) runs[index] = runs[index].concat(match.runs);
+      if (match === undefined || match.score < least) return;
+      runs[index] = runs[index].concat(match.run ?? scatteredRuns(term, values[index]));
     });
   }
   return values.flatMap((value, index) =>

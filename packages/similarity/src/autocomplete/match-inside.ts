@@ -24,12 +24,9 @@ const INSIDE_WORD_FIT = 0.7;
 /** A text that would take more cells than this to align gets its earliest match, not its best. */
 const MOST_ALIGNED_CELLS = 1e6;
 
-function nearMatch(value: Value, start: number, end: number, quality: number): NearMatch {
-  return {
-    start,
-    end,
-    quality: quality * wordQuality(prominence(value, start, false), INSIDE_WORD_FIT),
-  };
+function nearMatch(value: Value, start: number, end: number, share: number): NearMatch {
+  const quality = share * wordQuality(prominence(value, start, false), INSIDE_WORD_FIT);
+  return { start, end, quality };
 }
 
 function findUnbroken(term: Term, value: Value): NearMatch | undefined {
@@ -91,8 +88,7 @@ function mayScatter(term: Term, folded: string): boolean {
 }
 
 /** The characters that a text holds in order for a term, with any half-typed Hangul completed. */
-export function findScattered(term: Term, { folded }: Value): string | undefined {
-  if (!mayScatter(term, folded)) return undefined;
+function findScattered(term: Term, { folded }: Value): string | undefined {
   if (subsequenceEnd(term.text, folded) >= 0) return term.text;
   for (const continuation of term.continuations) {
     const stemEnd = subsequenceEnd(continuation.stem, folded);
@@ -108,18 +104,20 @@ function isTooLongToAlign(characters: string, { folded }: Value): boolean {
 }
 
 /** The similarity of `fuzzyMatch`. It is 0 for no match, and may be 0 for one below `needed`. */
-export function scatteredQuality(term: Term, value: Value, needed = 0): number {
+export function scatteredQuality(term: Term, value: Value, needed: number): number {
+  if (!mayScatter(term, value.folded)) return 0;
   // Aligning tells by itself whether a short text has the characters.
   const isPlain = term.continuations.length === 0 && !isTooLongToAlign(term.text, value);
   const characters = isPlain ? term.text : findScattered(term, value);
-  if (characters === undefined || !mayScatter(term, value.folded)) return 0;
+  if (characters === undefined) return 0;
   if (isTooLongToAlign(characters, value))
     return toSimilarity(characters, SKIP_AFTER * MOST_ALIGNED_CELLS);
   const limit = needed > 0 ? toPenalty(characters, needed) : Infinity;
   return toSimilarity(characters, leastPenalty(characters, value, value.nameStart, limit));
 }
 
-export function scatteredRuns(characters: string, value: Value): TextRange[] {
+export function scatteredRuns(term: Term, value: Value): TextRange[] {
+  const characters = findScattered(term, value) ?? '';
   if (!isTooLongToAlign(characters, value)) return alignRuns(characters, value).runs;
   let end = 0;
   return Array.from(characters, (character) => {

@@ -12,12 +12,14 @@ export interface WordMatch {
   readonly fit: number;
 }
 
+/** The match of a word that is known to start with `text`. */
+export function matchStart({ length }: string, key: string): WordMatch {
+  return { points: length === key.length ? WHOLE_WORD : PREFIX, length, fit: length / key.length };
+}
+
 export function matchWord(term: Term, key: string): WordMatch | undefined {
   const { text } = term;
-  if (key === text) return { points: WHOLE_WORD, length: key.length, fit: 1 };
-  if (key.startsWith(text)) {
-    return { points: PREFIX, length: text.length, fit: text.length / key.length };
-  }
+  if (key.startsWith(text)) return matchStart(text, key);
   for (const continuation of term.continuations) {
     const { stem } = continuation;
     if (key.startsWith(stem) && continuesWith(continuation, key, stem.length)) {

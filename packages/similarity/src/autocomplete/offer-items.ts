@@ -1,11 +1,11 @@
 import { admits, offer, type Ranking } from '../scorer/ranking.js';
 import type { Value } from './fields.js';
 import { BLOCK_SIZE, firstItem } from './filters/item-classes.js';
-import { bestScore, matchTerm, scoreInText } from './match-term.js';
-import { toTotal } from './order.js';
+import { bestInText, bestScore, matchTerm } from './match-term.js';
+import { orderScore, spellingLoss } from './order.js';
 import type { Query, Term } from './query.js';
 import type { TermTable } from './term-table.js';
-import { findKeys } from './words.js';
+import { findKeys, type Word } from './words.js';
 
 /** A term that was looked up in the dictionary. */
 export interface LookedUp {
@@ -46,26 +46,14 @@ export function mayEnter({ ranking, isBoosted }: Goal, total: number): boolean {
   return isBoosted || admits(ranking, -total, 0);
 }
 
-function scoreOtherTerms({ query, otherTerms }: Search, values: readonly Value[]): number {
-  const words = values.map(findKeys);
-  let total = 0;
-  for (const term of otherTerms) {
-    const score = bestScore(matchTerm(term, query, values, words));
-    if (score === 0) return -Infinity;
-    total += score;
-  }
-  return total;
-}
-
 /** Scores an item in full and offers it, but gives up once it cannot reach the top from `most`. */
 function offerItem(search: Search, block: number, bit: number, most: number): void {
   const { query, places } = search;
   const { ranking, factorAt } = search.goal;
   const item = block * BLOCK_SIZE + bit;
-  const factor =
-    places[item] < 0 || search.valuesByItem[item].length === 0 ? 0 : factorAt(places[item]);
-  if (factor === 0 || !admits(ranking, -most * factor, 0)) return;
   const values = search.valuesByItem[item];
+  const factor = places[item] < 0 || values.length === 0 ? 0 : factorAt(places[item]);
+  if (factor === 0 || !admits(ranking, -most * factor, 0)) return;
   // How much the item can still fall short of `most`.
   let spare = most + ranking.maxCost / factor;
   let total = 0;
@@ -76,13 +64,24 @@ function offerItem(search: Search, block: number, bit: number, most: number): vo
     }
     const mayBeNear = ((near >> bit) & 1) === 1;
     const mostOfTerm = mayBeNear ? search.mostNear : search.mostScattered;
-    const score = scoreInText(term, query, values, mayBeNear, mostOfTerm - spare);
+    let score = 0;
+    for (const value of values) {
+      const match = bestInText(term, query, value, mayBeNear, Math.max(score, mostOfTerm - spare));
+      if (match) score = Math.max(score, match.score);
+    }
     spare -= mostOfTerm - score;
     if (score === 0 || spare < 0) return;
     total += score;
   }
-  if (search.otherTerms.length > 0) total += scoreOtherTerms(search, values);
-  if (total > 0) offer(ranking, -toTotal(total, values, query) * factor, places[item]);
+  let words: Word[][] | undefined;
+  for (const term of search.otherTerms) {
+    const score = bestScore(matchTerm(term, query, values, (words ??= values.map(findKeys))));
+    if (score === 0) return;
+    total += score;
+  }
+  total += orderScore(values, query);
+  if (!admits(ranking, -total * factor, 0)) return;
+  offer(ranking, (spellingLoss(total, values, query) - total) * factor, places[item]);
 }
 
 /** Offers to the ranking each of a block's `items` that could still reach the top. */

@@ -52,22 +52,22 @@ export function isPhrase({ phrase, terms }: Query): boolean {
 }
 
 /** Rewards a value that has the terms in order, and more if it has, starts with or is the very query. */
-function orderScore(values: readonly Value[], query: Query): number {
+export function orderScore(values: readonly Value[], query: Query): number {
+  if (!isPhrase(query)) return 0;
   let best = 0;
   for (const value of values)
     best = Math.max(best, value.field.weight * orderQuality(value, query));
   return ORDER_SHARE * best;
 }
 
-/** An item's total, from the sum of its terms' scores. It loses a little for each term that it spells otherwise. */
-export function toTotal(sum: number, values: readonly Value[], query: Query): number {
+/** What an item with this total loses for the terms that it spells otherwise. */
+export function spellingLoss(total: number, values: readonly Value[], { terms }: Query): number {
+  const hasAccents = values.some((value) => value.spelling !== value.folded);
   let loss = 0;
-  for (const { text, spelling } of query.terms) {
-    const isPlain = spelling === text;
-    if (isPlain && values.every((value) => value.spelling === value.folded)) continue;
+  for (const { text, spelling } of terms) {
+    if (spelling === text && !hasAccents) continue;
     if (values.some((value) => value.spelling.includes(spelling))) continue;
-    loss += isPlain ? MISSED_SPELLING : MISSED_ACCENT;
+    loss += spelling === text ? MISSED_SPELLING : MISSED_ACCENT;
   }
-  const order = isPhrase(query) ? orderScore(values, query) : 0;
-  return sum + order - (Math.min(sum, 1) * loss) / query.terms.length;
+  return (Math.min(total, 1) * loss) / terms.length;
 }

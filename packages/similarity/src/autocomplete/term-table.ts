@@ -1,15 +1,15 @@
 // What is known about one term of a query, for every item. A table is kept from one query to the
 // next, because the next key usually leaves a term as it was or adds one character to it.
-import { IS_WHOLE, OPENS_NAME, type Dictionary } from './dictionary.js';
-import type { ItemClasses } from './filters/item-classes.js';
-import { matchWord, pointsFor } from './match-word.js';
+import { IS_WHOLE, OPENS_NAME, POSTING_SIZE, type Dictionary } from './dictionary.js';
+import { BLOCK_SIZE, type ItemClasses } from './filters/item-classes.js';
+import { findWords } from './find-words.js';
+import { matchStart, matchWord, pointsFor } from './match-word.js';
 import type { Query, Term } from './query.js';
 import { openingBonus, termScore, wordQuality } from './scores.js';
-import { findWordRanges, type WordRange } from './word-ranges.js';
 
 export interface TermTable {
   /** What the table holds, and the words that may match that term. */
-  filledFor: { term: Term; termCount: number; ranges: WordRange[] } | undefined;
+  filledFor: { term: Term; termCount: number; words: number[] } | undefined;
   /** A bit for each item in which a word matches. */
   readonly found: Int32Array;
   /** The score of each item's best word. It means nothing for an item that is not found. */
@@ -29,28 +29,28 @@ export function createTermTable({ itemCount, blockCount }: ItemClasses): TermTab
 
 function scoreWords(
   { found, scores }: TermTable,
-  dictionary: Dictionary,
-  ranges: readonly WordRange[],
+  { keys, starts, postings }: Dictionary,
+  words: readonly number[],
   term: Term,
   query: Query,
 ): void {
-  const { keys, firstPostings, items, weights, prominences, flags } = dictionary;
+  const isExact = term.mostTypos === 0 && term.continuations.length === 0;
   found.fill(0);
-  let word = 0;
-  for (const { start, end } of ranges) {
-    for (word = Math.max(word, start); word < end; word++) {
-      const match = matchWord(term, keys[word]);
-      if (match === undefined) continue;
-      for (let posting = firstPostings[word]; posting < firstPostings[word + 1]; posting++) {
-        const points = pointsFor(match, (flags[posting] & IS_WHOLE) !== 0, weights[posting]);
-        const bonus = openingBonus((flags[posting] & OPENS_NAME) !== 0, query);
-        const quality = wordQuality(prominences[posting] + bonus, match.fit);
-        const score = termScore(points, weights[posting], quality, query);
-        const item = items[posting];
-        const bit = 1 << (item & 31);
-        if ((found[item >> 5] & bit) === 0 || score > scores[item]) scores[item] = score;
-        found[item >> 5] |= bit;
-      }
+  for (const word of words) {
+    const match = isExact ? matchStart(term.text, keys[word]) : matchWord(term, keys[word]);
+    if (match === undefined) continue;
+    for (let posting = starts[word]; posting < starts[word + 1]; posting += POSTING_SIZE) {
+      const block = postings[posting] | 0;
+      const weight = postings[posting + 1];
+      const flags = postings[posting + 3] | 0;
+      const bonus = openingBonus((flags & OPENS_NAME) !== 0, query);
+      const quality = wordQuality(postings[posting + 2] + bonus, match.fit);
+      const points = pointsFor(match, (flags & IS_WHOLE) !== 0, weight);
+      const score = termScore(points, weight, quality, query);
+      const item = block * BLOCK_SIZE + (flags % BLOCK_SIZE);
+      const bit = 1 << (flags % BLOCK_SIZE);
+      if ((found[block] & bit) === 0 || score > scores[item]) scores[item] = score;
+      found[block] |= bit;
     }
   }
 }
@@ -68,9 +68,9 @@ export function fillTermTable(
   // An item that lacks some characters also lacks any term that starts with them.
   const isLonger = last?.term.classes.every((each, index) => each === term.classes[index]);
   if (!isLonger) table.ruledOut.fill(0);
-  // Looking for two typos is slow but leaves few words, and a longer term can match no others.
-  const narrows = last?.term.mostTypos === 2 && term.text.startsWith(last.term.text);
-  const ranges = narrows ? last.ranges : findWordRanges(dictionary.keys, term);
-  scoreWords(table, dictionary, ranges, term, query);
-  table.filledFor = { term, termCount, ranges };
+  // A longer term with as many typos matches no words but those of its start.
+  const narrows = last?.term.mostTypos === term.mostTypos && term.text.startsWith(last.term.text);
+  const words = findWords(dictionary, term, narrows ? last.words : undefined);
+  scoreWords(table, dictionary, words, term, query);
+  table.filledFor = { term, termCount, words };
 }

@@ -20,7 +20,7 @@ export function countTypos(term: string): number {
   return letters >= FEWEST_LETTERS_WITH_TWO ? 2 : Math.min(letters, 1);
 }
 
-export function widthAt(text: string, index: number): number {
+function widthAt(text: string, index: number): number {
   return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
 }
 

@@ -29,6 +29,7 @@ const MOST_PARTS = 8;
 /** After a word this short, as in `Wi-Fi`, `AT&T` and `U.S.A.`, people often leave a joiner out. */
 const LONGEST_BEFORE_JOINER = 2;
 const JOINERS = '-\u2010.&_/';
+const HAS_DIGIT = /\p{N}/u;
 const MOST_JOINED = 5;
 const NOT_IN_KEYS = /[-\u2010.&_/' ]/g;
 
@@ -100,20 +101,17 @@ function addParts(text: FoldedText, start: number, end: number, words: Word[]): 
   }
 }
 
-function hasDigit(folded: string, start: number, end: number): boolean {
-  for (let index = start; index < end; index++) if (kindAt(folded, index) === DIGIT) return true;
-  return false;
-}
-
 /** Whether people leave out the one character between two words, as in `CS 1200` and `USB-C`. */
 function areTypedAsOne(folded: string, first: Word, second: Word): boolean {
   const gap = folded[first.end];
   if (second.start !== first.end + 1 || (gap !== ' ' && !JOINERS.includes(gap))) return false;
-  const [before, after] = [kindAt(folded, first.end - 1), kindAt(folded, second.start)];
+  const after = kindAt(folded, second.start);
   if (familyOf(kindAt(folded, first.start)) !== LETTER || familyOf(after) !== LETTER) return false;
   // A dash groups the digits of one number, but 1.5 is not 15.
-  if (before === DIGIT && after === DIGIT) return gap === '-' || gap === '\u2010';
-  if (second.key.length === 1 || hasDigit(folded, first.start, second.end)) return true;
+  if (after === DIGIT && kindAt(folded, first.end - 1) === DIGIT)
+    return gap === '-' || gap === '\u2010';
+  if (second.key.length === 1 || HAS_DIGIT.test(first.key) || HAS_DIGIT.test(second.key))
+    return true;
   return gap !== ' ' && gap !== '/' && first.key.length <= LONGEST_BEFORE_JOINER;
 }
 
@@ -125,8 +123,8 @@ function addJoined(folded: string, joined: readonly Word[], words: Word[]): void
   for (let index = last - 1; index >= 0 && index > last - MOST_JOINED; index--) {
     const { start } = joined[index];
     key = joined[index].key + key;
-    // Letters around a space may spell another word by chance, as `Model S` does.
-    const isWhole = hasDigit(folded, start, end) || !folded.slice(start, end).includes(' ');
+    // `Model S` spells another word by chance, and `44-71` another number.
+    const isWhole = HAS_DIGIT.test(key) ? /\D/.test(key) : !folded.slice(start, end).includes(' ');
     words.push({ key, start, end, isWhole });
   }
 }

@@ -1,10 +1,11 @@
 // Turns changes of tokens into changes of text. Words leave out the white space between them, so
 // this is where that is compared. Lines and graphemes have nothing between them.
 
+import { sharedPrefix, sharedSuffix } from '../sequence/common-ends.js';
 import { findChanges, type Change } from './find-changes.js';
 import { startByIndentation } from './indent-heuristic.js';
 import type { Comparison } from './options.js';
-import { graphemeTokens, lineTokens, wordTokens, type Tokens } from './tokens.js';
+import { lineTokens, textTokens, type Tokens } from './tokens.js';
 
 const INSIDE_WORD = 0;
 const AFTER_SPACE = 1;
@@ -33,12 +34,6 @@ function startAtBreak(tokens: Tokens, first: number, last: number, size: number)
   return best;
 }
 
-const UNITS = {
-  word: { tokenize: wordTokens, chooseStart: startAtBreak },
-  line: { tokenize: lineTokens, chooseStart: startByIndentation },
-  grapheme: { tokenize: graphemeTokens, chooseStart: startAtBreak },
-};
-
 /** Where the white space before a token starts. The index may be one past the last token. */
 function spaceStart({ ends }: Tokens, index: number): number {
   return index === 0 ? 0 : ends[index - 1];
@@ -52,45 +47,23 @@ function splitsLineEnd(text: string, offset: number): boolean {
   return text[offset] === '\n' && text[offset - 1] === '\r';
 }
 
-function isSameSpace(a: Tokens, b: Tokens, aIndex: number, bIndex: number): boolean {
-  const aStart = spaceStart(a, aIndex);
-  const bStart = spaceStart(b, bIndex);
-  const length = spaceEnd(a, aIndex) - aStart;
-  if (length !== spaceEnd(b, bIndex) - bStart) return false;
-  for (let offset = 0; offset < length; offset++) {
-    if (a.text.charCodeAt(aStart + offset) !== b.text.charCodeAt(bStart + offset)) return false;
-  }
-  return true;
+function spaceBefore(tokens: Tokens, index: number): string {
+  return tokens.text.slice(spaceStart(tokens, index), spaceEnd(tokens, index));
 }
 
 /** The offsets of a change of tokens, with the white space around it that differs. */
 function toOffsets(a: Tokens, b: Tokens, change: Change): Change {
-  let aStart = spaceStart(a, change.aStart);
-  let bStart = spaceStart(b, change.bStart);
-  const aFirstToken = spaceEnd(a, change.aStart);
-  const bFirstToken = spaceEnd(b, change.bStart);
-  while (aStart < aFirstToken && bStart < bFirstToken && a.text[aStart] === b.text[bStart]) {
-    aStart++;
-    bStart++;
-  }
-  if (splitsLineEnd(a.text, aStart) || splitsLineEnd(b.text, bStart)) {
-    aStart--;
-    bStart--;
-  }
+  let head = sharedPrefix(spaceBefore(a, change.aStart), spaceBefore(b, change.bStart));
+  const [aFrom, bFrom] = [spaceStart(a, change.aStart), spaceStart(b, change.bStart)];
+  if (splitsLineEnd(a.text, aFrom + head) || splitsLineEnd(b.text, bFrom + head)) head--;
+  const [aStart, bStart] = [aFrom + head, bFrom + head];
 
-  let aEnd = spaceEnd(a, change.aEnd);
-  let bEnd = spaceEnd(b, change.bEnd);
-  const aLeast = Math.max(aStart, spaceStart(a, change.aEnd));
-  const bLeast = Math.max(bStart, spaceStart(b, change.bEnd));
-  while (aEnd > aLeast && bEnd > bLeast && a.text[aEnd - 1] === b.text[bEnd - 1]) {
-    aEnd--;
-    bEnd--;
-  }
-  if (splitsLineEnd(a.text, aEnd) || splitsLineEnd(b.text, bEnd)) {
-    aEnd++;
-    bEnd++;
-  }
-  return { aStart, aEnd, bStart, bEnd };
+  // A change that has no tokens on one side has one space there, which the head may have used.
+  const [aTo, bTo] = [spaceEnd(a, change.aEnd), spaceEnd(b, change.bEnd)];
+  const shared = sharedSuffix(spaceBefore(a, change.aEnd), spaceBefore(b, change.bEnd), 0);
+  let tail = Math.min(shared, aTo - aStart, bTo - bStart);
+  if (splitsLineEnd(a.text, aTo - tail) || splitsLineEnd(b.text, bTo - tail)) tail--;
+  return { aStart, aEnd: aTo - tail, bStart, bEnd: bTo - tail };
 }
 
 /** The offsets of a change of tokens. Only a plain deletion or insertion takes white space along. */
@@ -117,7 +90,7 @@ function withSpace(a: Tokens, b: Tokens, changes: readonly Change[]): Change[] {
       found.push(toOffsets(a, b, change));
       aIndex = change.aEnd;
       bIndex = change.bEnd;
-    } else if (!isSameSpace(a, b, aIndex, bIndex)) {
+    } else if (spaceBefore(a, aIndex) !== spaceBefore(b, bIndex)) {
       found.push(toOffsets(a, b, { aStart: aIndex, aEnd: aIndex, bStart: bIndex, bEnd: bIndex }));
     }
   }
@@ -128,16 +101,17 @@ function withSpace(a: Tokens, b: Tokens, changes: readonly Change[]): Change[] {
 export function changedText(
   a: string,
   b: string,
-  by: keyof typeof UNITS,
+  by: 'word' | 'line' | 'grapheme',
   comparison: Comparison,
 ): Change[] {
   const { ignoreWhitespace, toKey } = comparison;
-  const { tokenize, chooseStart } = UNITS[by];
   // White space may have cut a word in two, so texts and changes are also compared whole.
   const joinsWords = ignoreWhitespace && by !== 'line';
   if (joinsWords && toKey(a) === toKey(b)) return [];
-  const tokensA = tokenize(a, ignoreWhitespace);
-  const tokensB = tokenize(b, ignoreWhitespace);
+  const [tokensA, tokensB] = [a, b].map((text) =>
+    by === 'line' ? lineTokens(text) : textTokens(text, by === 'word', ignoreWhitespace),
+  );
+  const chooseStart = by === 'line' ? startByIndentation : startAtBreak;
   const changes = findChanges(tokensA, tokensB, chooseStart, comparison);
   if (!joinsWords) return withSpace(tokensA, tokensB, changes);
   return changes

@@ -46,11 +46,13 @@ function countCommonEnd(a: Tokens, b: Tokens, commonStart: number): number {
 /** The tokens that are compared, and the place of each if some were set aside. */
 interface Compared {
   keys: List;
-  places?: Int32Array;
+  places?: number[];
 }
 
 function keepWhere(symbols: Int32Array, isKept: Uint8Array): Compared {
-  const places = symbols.map((_, place) => place).filter((place) => isKept[symbols[place]] === 1);
+  const places: number[] = [];
+  for (let place = 0; place < symbols.length; place++)
+    if (isKept[symbols[place]]) places.push(place);
   return { keys: places.map((place) => symbols[place]), places };
 }
 

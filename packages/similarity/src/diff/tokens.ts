@@ -34,21 +34,6 @@ export function lineTokens(text: string): Tokens {
   return { text, starts, ends };
 }
 
-export function graphemeTokens(text: string, skipsSpace: boolean): Tokens {
-  const graphemeEnd = createGraphemeReader(text);
-  const starts: number[] = [];
-  const ends: number[] = [];
-  for (let start = 0; start < text.length;) {
-    const end = graphemeEnd(start);
-    if (!skipsSpace || text.slice(start, end).trim() !== '') {
-      starts.push(start);
-      ends.push(end);
-    }
-    start = end;
-  }
-  return { text, starts, ends };
-}
-
 const SPACE = 0;
 const WORD_PART = 1;
 /** Punctuation, an emoji, or a character of a script that puts no spaces between its words. */
@@ -72,7 +57,8 @@ function kindOfGrapheme(grapheme: string): number {
   return /^[\p{L}\p{N}_]/u.test(grapheme) ? WORD_PART : SINGLE;
 }
 
-export function wordTokens(text: string): Tokens {
+/** Cuts a text into words, or into graphemes. These keep their white space unless it is ignored. */
+export function textTokens(text: string, byWord: boolean, ignoreWhitespace: boolean): Tokens {
   const graphemeEnd = createGraphemeReader(text);
   const starts: number[] = [];
   const ends: number[] = [];
@@ -82,9 +68,9 @@ export function wordTokens(text: string): Tokens {
     const unit = text.charCodeAt(start);
     const isAscii = unit < 0x80 && end === start + 1;
     const kind = isAscii ? kindOfAscii(unit) : kindOfGrapheme(text.slice(start, end));
-    if (kind === WORD_PART && previous === WORD_PART) {
+    if (byWord && kind === WORD_PART && previous === WORD_PART) {
       ends[ends.length - 1] = end;
-    } else if (kind !== SPACE) {
+    } else if (kind !== SPACE || !(byWord || ignoreWhitespace)) {
       starts.push(start);
       ends.push(end);
     }

@@ -152,6 +152,7 @@ describe('ranking', () => {
     ['2кг', 'Сахар 2 кг', ['Сахар 12кг', 'Сахар 5кг']],
     ['cs1200', 'CS 1200', ['ECS1200', 'CS12000']],
     ['rtx4090', 'GeForce RTX-4090 card', ['RTX4080', 'GRTX4090']],
+    ['4471', 'INV-4471', ['44-71', '44710']],
     ['usbc', 'USB-C Cable', ['USB-A Cable', 'USB']],
     ['vitamind', 'Vitamin D drops', ['Vitamin C', 'Vitamins']],
     ['15l', 'Big oil drum 15 L', ['Oil 1.5L']],

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFields, readValues } from '../../src/autocomplete/fields.js';
 import { bestScore, matchTerm } from '../../src/autocomplete/match-term.js';
-import { toTotal } from '../../src/autocomplete/order.js';
+import { orderScore, spellingLoss } from '../../src/autocomplete/order.js';
 import { parseQuery } from '../../src/autocomplete/query.js';
 import { toScore } from '../../src/autocomplete/scores.js';
 import { findTypo, halvesOf, typoEnd } from '../../src/autocomplete/typo.js';
@@ -22,8 +22,8 @@ function scoreAll(items, typed, scattered) {
     const values = readValues(readFields(fields), item, index);
     const words = values.map(findKeys);
     const scores = query.terms.map((term) => bestScore(matchTerm(term, query, values, words)));
-    const sum = scores.reduce((total, score) => total + score);
-    return scores.includes(0) ? 0 : toScore(toTotal(sum, values, query), query);
+    const sum = scores.reduce((total, score) => total + score, orderScore(values, query));
+    return scores.includes(0) ? 0 : toScore(sum - spellingLoss(sum, values, query), query);
   });
 }
 
