@@ -1,7 +1,7 @@
 import type { Question, Reason } from '../base/types.js';
 
-/** Answers at one probability mostly repeat each other, so the questions spread over this many bands. */
-const BANDS = 30;
+/** Answers at one probability mostly repeat each other. A sheet of twenty covers all of these bands. */
+const BANDS = 18;
 
 /**
  * Puts the pairs in the order in which their answers would teach most: the least certain first, but

@@ -23,7 +23,7 @@ interface Group {
 }
 
 /** In average linkage each further row of the smaller group counts as this much of an unlikely pair, so that one stray pair joins no two large groups. */
-const DOUBT_PER_ROW = 0.3;
+const DOUBT_PER_ROW = 0.5;
 
 interface Grouping {
   readonly groupOf: readonly Group[];
@@ -66,6 +66,8 @@ function createAverageLinkage(
   groupOf: readonly Group[],
 ): (a: Group, b: Group) => boolean {
   const { left, right } = evidence;
+  // A large group has weak pairs too, so the average may fall a little short of a high threshold.
+  const leastAverage = threshold - Math.max(0, threshold - 0.5) / 4;
   // Each row's pairs, as a linked list: a pair is twice its number from the left, and one more from the right.
   const firsts = new Int32Array(job.rowCount).fill(-1);
   const nexts = new Int32Array(2 * left.length);
@@ -84,7 +86,7 @@ function createAverageLinkage(
         count++;
       }
     }
-    return sum >= count * Math.min(0.5, threshold);
+    return sum >= count * leastAverage;
   };
 }
 
