@@ -39,7 +39,7 @@ export default {
   options: {
     // An import of a type counts too.
     tsPreCompilationDeps: true,
-    exclude: '(^|/)(node_modules|dist|\\.turbo|\\.vitepress/cache)/',
+    exclude: '(^|/)(node_modules|dist|\\.turbo|docs/generated|\\.vitepress/\\.temp)/',
     skipAnalysisNotInRules: true,
   },
 };
