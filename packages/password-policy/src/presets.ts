@@ -62,7 +62,7 @@ export function owaspAsvs(): PolicySpec {
  * factor).
  *
  * @example
- * const policy = createPolicy(pciDss(), { verifyHash: bcrypt.compare });
+ * const inBrowser = createPolicy(pciDss(), { defer: ['history'] });
  */
 export function pciDss(): PolicySpec {
   return {

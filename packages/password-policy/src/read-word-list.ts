@@ -62,7 +62,7 @@ function isBytes(value: unknown): value is Uint8Array {
  *
  * @param file The file's bytes or its text, not its name.
  * @example
- * const banned = readWordList(await readFile('banned.txt'));
+ * const banned = readWordList('contoso\nfabrikam\n');
  * const policy = createPolicy(nist(), { lists: { common: banned } });
  *
  * @throws TypeError if `file` is neither a Uint8Array nor a string.

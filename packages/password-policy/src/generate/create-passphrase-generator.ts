@@ -48,7 +48,7 @@ export interface PersonalPassphraseGenerator extends PassphraseGenerator {
    * neither the username nor a token of `words`, where these have three characters or more.
    *
    * @example
-   * generate.for({ username: 'ada', words: ['Ada Lovelace'] });
+   * createPassphraseGenerator({ words: dicewareWords }).for({ words: ['Ada Lovelace'] });
    *
    * @throws RangeError if a bounded number of draws finds no phrase that passes.
    */

@@ -50,7 +50,7 @@ export interface LocalizablePolicy extends Policy {
    *
    * @example
    * import { de } from '@stringent/password-policy/languages';
-   * policy.localize(de).validate('kurz').issues[0].message;
+   * createPolicy(pciDss(), { defer: ['history'] }).localize(de).validate('kurz').issues[0].message;
    *
    * @throws TypeError for a wrong type, and RangeError for an unknown code or rule type.
    */

@@ -91,7 +91,7 @@ export function parseSpec(spec: unknown): ParsedSpec & { ids: ReadonlySet<string
  * not make a stranger's spec safe to use.
  *
  * @example
- * const spec = readSpec(JSON.parse(await readFile('policy.json', 'utf8')));
+ * const spec = readSpec(JSON.parse('{ "rules": [{ "type": "length", "min": 10 }] }'));
  *
  * @throws TypeError, RangeError or SyntaxError for a mistake in the spec, as `createPolicy` does.
  */

@@ -2,6 +2,6 @@
  * Fills an array with random bytes before it returns. It is never asked for more than 65,536.
  *
  * @example
- * const random: RandomSource = testing ? seededRandom('fixtures') : secureRandom;
+ * const random: RandomSource = seededRandom('fixtures');
  */
 export type RandomSource = (bytes: Uint8Array) => void;

@@ -143,8 +143,8 @@ function toAutocomplete<Item>(
  * the first items. Each item is read once, so give `update` a new object for one that has changed.
  *
  * @example
- * const complete = createAutocomplete(books, { fields: [{ name: 'title', weight: 2 }, 'authors'] });
- * complete('lovelace anlytical', { limit: 5 }); // [{ item, index, score, matches }, …]
+ * const complete = createAutocomplete([{ title: 'The Analytical Engine' }], { fields: ['title'] });
+ * complete('engine anlytical', { limit: 5 }); // [{ item, index, score, matches }, …]
  * @throws {TypeError} If an item or a field's value has the wrong type, no item has any of the
  * fields, or an option is unknown or has the wrong type.
  * @throws {RangeError} If an option is out of range, or a text holds over 2²⁴ characters.

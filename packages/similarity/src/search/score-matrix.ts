@@ -24,7 +24,7 @@ const MAX_CELLS = 2 ** 28;
  * distance is `Infinity` and a similarity is 0.
  *
  * @example
- * scoreMatrix(['cat', 'dog'], ['cot', 'dog']); // => Float32Array [1, 3, 2, 0]
+ * scoreMatrix(['cat', 'dog'], ['cot', 'dog']); // => Float32Array.of(1, 3, 2, 0)
  * @throws {TypeError} If an argument, an option or a text has the wrong type, or the options of a
  * distance are mixed with those of a similarity.
  * @throws {RangeError} If the cut-off or the number of cells (2²⁸ at most) is out of range, or a

@@ -91,7 +91,7 @@ function fillInBatches(pairs: Pairs): boolean {
  * similarity is 0. Scores are rounded to 32-bit floats, after the cut-off is applied.
  *
  * @example
- * scorePairs(['cat', 'dog'], ['cot', 'dog']); // => Float32Array [1, 0]
+ * scorePairs(['cat', 'dog'], ['cot', 'dog']); // => Float32Array.of(1, 0)
  * @throws {TypeError} If an argument, an option or a text has the wrong type, or the options of a
  * distance are mixed with those of a similarity.
  * @throws {RangeError} If the lists differ in length, the cut-off is out of range, or a scorer

@@ -86,7 +86,7 @@ function foldByTable(text: string): string {
  *
  * @example
  * fold('  Łódź–Straße, № 5 '); // 'lodz strasse no 5'
- * bestMatch('sao paulo', cities, { prepare: fold });
+ * bestMatch('sao paulo', ['Saint Paul', 'São Paulo'], { prepare: fold });
  * @throws {TypeError} If `text` is not a string.
  * @throws {RangeError} If it holds more than 2²⁴ characters, or folds to more than 2²⁵ UTF-16 units.
  */

@@ -1,8 +1,11 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { runExample, typeErrorsOf } from '../../src/examples/check-example.js';
+import { examplesInComments } from '../../src/examples/comments.js';
 import { examplesOf, readDocuments } from '../../src/examples/documents.js';
+import { readPackages } from '../../src/workspace.js';
 
 const examples = readDocuments().flatMap(examplesOf);
+const commented = (await Promise.all(readPackages().map(examplesInComments))).flat();
 const MISTYPED = "export const count: number = 'one';";
 let typeErrors;
 
@@ -18,6 +21,14 @@ test.each(examples.map(({ title, code }, index) => [title, code, index]))(
     await runExample(code);
   },
 );
+
+test.each(commented.map(({ title, code }) => [title, code]))('%s runs', async (_, code) => {
+  await runExample(code);
+});
+
+test('the results in the TSDoc are compared', () => {
+  expect(commented.map(({ code }) => code).join('')).toContain("osa('form', 'from'); // => 1");
+});
 
 describe('the example checker', () => {
   test('finds a type error', () => {

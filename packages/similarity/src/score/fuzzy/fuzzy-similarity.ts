@@ -48,7 +48,7 @@ function compare(
  * then call `fuzzyMatch` on the few items that you show.
  *
  * @example
- * search('usrc', paths, { similarity: fuzzySimilarity, minSimilarity: 0.01 });
+ * search('usrc', ['user/service.ts', 'index.ts'], { similarity: fuzzySimilarity, minSimilarity: 0.01 });
  * @throws {TypeError} If a text is not a string, or an option has the wrong type.
  * @throws {RangeError} If an option is out of range, or the work passes `maxCells` (10⁸).
  */
