@@ -2,11 +2,12 @@
 import type { Answer, MatchResult } from '@stringent/record-match';
 import {
   openAnswerSheet,
+  readAnswerTable,
   type AnswerSheet,
   type SheetEntry,
   type UnsurePair,
 } from '@stringent/review';
-import { readTable, TableError, type Table } from '@stringent/tables';
+import type { Table } from '@stringent/tables';
 import { about } from '../io/errors.js';
 import { nameOf, readBytes, STANDARD_STREAM, statInput } from '../io/input.js';
 import { counted, report, say } from '../io/report.js';
@@ -55,22 +56,16 @@ export async function checkFiles(
   }
 }
 
-/** A file with no rows has no answers, like the one that is written when nothing is unsure. */
-async function readAnswerTable(path: string): Promise<Table | undefined> {
-  const bytes = await readBytes(path);
-  try {
-    return (await readTable(bytes, { headerRow: 1 })).table;
-  } catch (error) {
-    const code = error instanceof TableError && error.cause.code;
-    if (code === 'empty' || code === 'header-only') return undefined;
+async function readAnswers(path: string): Promise<Table | undefined> {
+  return readAnswerTable(await readBytes(path)).catch((error: unknown) => {
     throw about(nameOf(path), error);
-  }
+  });
 }
 
 /** Running a first command again must not wipe out what was filled in since. */
 async function refuseToReplaceAnswers(path: string): Promise<void> {
   if (path === STANDARD_STREAM || !statInput(path)?.isFile()) return;
-  const table = await readAnswerTable(path).catch(() => undefined);
+  const table = await readAnswers(path).catch(() => undefined);
   const names = table?.header.map((name) => name.trim().toLowerCase()) ?? [];
   const same = names.includes('pair') ? names.lastIndexOf('same') : -1;
   if (same < 0 || !table?.rows.some((cells) => cells[same].trim() !== '')) return;
@@ -98,7 +93,7 @@ export async function openQuestions(
   async function open(path: string, isRead: boolean, isWritten: boolean): Promise<AnswerFile> {
     let stamp = stampOf(path);
     const exists = isRead && (!isWritten || statInput(path) !== undefined);
-    const table = exists ? await readAnswerTable(path) : undefined;
+    const table = exists ? await readAnswers(path) : undefined;
     let sheet: AnswerSheet;
     try {
       sheet = openAnswerSheet(lists, table, { oneToOne });

@@ -4,14 +4,16 @@ import {
   matchedRows,
   openAnswerSheet,
   passwordRows,
+  readAnswerTable,
   unmatchedRows,
   type AnswerSheet,
   type Download,
   type DownloadOptions,
   type IssuedPassword,
+  type NumberedList,
   type SheetEntry,
 } from '@stringent/review';
-import { labelColumns, readTable, writeCsv, writeXlsx, type CsvOptions } from '@stringent/tables';
+import { labelColumns, writeCsv, writeXlsx, type CsvOptions } from '@stringent/tables';
 import { readBytes } from './open-list.js';
 import { unpack, unpackTyped, type PackedTable } from './packed-table.js';
 import type { Pairing } from './search.js';
@@ -22,7 +24,13 @@ export type Contents =
   | ({ type: 'cleaned' } & DownloadOptions)
   | { type: 'passwords'; columns: readonly number[]; passwords: readonly IssuedPassword[] }
   | { type: 'matched' | 'left' | 'right'; pairs: readonly RecordPair[] }
-  | { type: 'answers'; entries: readonly SheetEntry[]; columns: readonly Pairing[] };
+  | {
+      type: 'answers';
+      entries: readonly SheetEntry[];
+      columns: readonly Pairing[];
+      /** An opened file, whose answers about rows that are gone are kept. */
+      earlier: NumberedList | undefined;
+    };
 
 export interface WriteRequest {
   tables: readonly PackedTable[];
@@ -57,7 +65,7 @@ function listRows({ tables, contents }: WriteRequest): Download {
         left: lefts[pair.left],
         right: rights[pair.right],
       }));
-      return openAnswerSheet(lists).write(contents.entries, columns);
+      return openAnswerSheet(lists, contents.earlier).write(contents.entries, columns, 'unfit');
     }
   }
 }
@@ -78,15 +86,14 @@ export async function writeFile(request: WriteRequest): Promise<Written> {
 export interface AnswersRequest {
   tables: readonly PackedTable[];
   file: File;
-  oneToOne: boolean | undefined;
 }
 
-export async function readAnswers({
-  tables,
-  file,
-  oneToOne,
-}: AnswersRequest): Promise<Pick<AnswerSheet, 'answers' | 'fitting' | 'unfit'>> {
-  const { table } = await readTable(await readBytes(file), { headings: ['pair', 'same'] });
-  const { answers, fitting, unfit } = openAnswerSheet(tables.map(unpack), table, { oneToOne });
-  return { answers, fitting, unfit };
+export interface OpenedAnswers extends Pick<AnswerSheet, 'given' | 'unfit'> {
+  table: NumberedList | undefined;
+}
+
+export async function readAnswers({ tables, file }: AnswersRequest): Promise<OpenedAnswers> {
+  const table = await readAnswerTable(await readBytes(file));
+  const { given, unfit } = openAnswerSheet(tables.map(unpack), table);
+  return { given, unfit, table };
 }

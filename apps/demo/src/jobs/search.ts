@@ -8,9 +8,13 @@ import {
   type RecordKind,
 } from '@stringent/record-match';
 import {
+  answer,
   consultOnList,
   consultOnTwoLists,
+  listAnswers,
+  openAnswerSheet,
   toRecords,
+  type AnswerSheet,
   type Decision,
   type Findings,
 } from '@stringent/review';
@@ -43,7 +47,7 @@ export interface SearchSummary {
   milliseconds: number;
 }
 
-let held: { result: MatchResult; rowCounts: number[] };
+let held: { result: MatchResult; rowCounts: number[]; sheet: AnswerSheet };
 
 export function search(
   { tables, columns, ...settings }: SearchRequest,
@@ -57,10 +61,15 @@ export function search(
     right: rights[pair.right],
   }));
   const options = { ...settings, columns: named, onProgress };
-  const [left, right] = tables.map((table) => toRecords(unpack(table)));
+  const lists = tables.map(unpack);
+  const [left, right] = lists.map((list) => toRecords(list));
   const result =
     tables.length > 1 ? matchRecords(left, right, options) : dedupeRecords(left, options);
-  held = { result, rowCounts: tables.map(countRows) };
+  held = {
+    result,
+    rowCounts: tables.map(countRows),
+    sheet: openAnswerSheet(lists, undefined, settings),
+  };
   return {
     kind: result.kind,
     columns: result.columns.map((pair) => ({
@@ -79,10 +88,15 @@ export interface ConsultRequest {
 }
 
 export function consult({ decisions, threshold }: ConsultRequest): Findings {
-  const { result, rowCounts } = held;
-  return rowCounts.length > 1
-    ? consultOnTwoLists(result, rowCounts, decisions, threshold)
-    : consultOnList(result as DedupeResult, rowCounts[0], decisions, threshold);
+  const { result, rowCounts, sheet } = held;
+  if (rowCounts.length === 1) {
+    return consultOnList(result as DedupeResult, rowCounts[0], decisions, threshold);
+  }
+  // As in the file of answers, an answer holds for copies of its rows that have none of their own.
+  const forCopies = listAnswers(rowCounts, decisions)
+    .flatMap(sheet.spread)
+    .map((pair) => answer(pair, pair.same));
+  return consultOnTwoLists(result, rowCounts, [...forCopies, ...decisions], threshold);
 }
 
 /** In the order of the search's columns. */

@@ -48,7 +48,8 @@ export function CodeBlock({ lines }: { lines: readonly string[] }): VNode {
       <Scroller label="Code">
         <pre>
           {lines.map((line, index) => (
-<Statement code={index < lines.length - 1 ? `${line}\n` : line} />))}
+            <Statement code={index < lines.length - 1 ? `${line}\n` : line} />
+          ))}
         </pre>
       </Scroller>
     </div>

@@ -32,6 +32,14 @@ export function wordReason(reason: string): string {
 /** In natural log odds, so a weight of 2.5 makes a match about twelve times as likely. */
 const WEIGHTS = { slight: 0.3, strong: 2.5 };
 
+/** Cells can be the `same` to the matcher and be spelt differently, as `Ave` and `Avenue` are. */
+const COMPARISONS: Partial<Record<string, string>> = {
+  same: 'Agrees',
+  alike: 'Alike',
+  different: 'Differs',
+  blank: 'Missing',
+};
+
 /** Such as `Alike: speaks strongly for`. */
 export function wordEvidence({
   comparison,
@@ -43,7 +51,10 @@ export function wordEvidence({
     side === 'neither'
       ? 'says little'
       : `speaks ${size < WEIGHTS.strong ? '' : 'strongly '}${side}`;
-  return { words: `${comparison[0].toUpperCase()}${comparison.slice(1)}: ${verdict}`, side };
+  // What two different cells share, such as a family name or a model number, can outweigh the rest.
+  const isPartly = comparison === 'different' && side === 'for';
+  const finding = isPartly ? 'Agrees in part' : (COMPARISONS[comparison] ?? comparison);
+  return { words: `${finding}: ${verdict}`, side };
 }
 
 export function quoteValues(values: readonly string[]): string {

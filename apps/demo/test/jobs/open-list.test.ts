@@ -17,3 +17,12 @@ it('puts the name first in a wide list, and leaves what never varies out of the 
   expect(columns.filled).toEqual([9, 2, 3, 4, 5, 6, 7, 8, 0]);
   expect(columns.telling).toEqual([9, 2, 3, 4, 5, 6, 7, 8]);
 });
+
+it.each([
+  ['one column of numbers', 'n\n1\n2\n3'],
+  ['only placeholders', 'name,phone\nn/a,-\nn/a,-'],
+  ['headings that objects have', '__proto__,constructor,\nAda,King,1\nLi,Wei,2'],
+  ['a cell of a million characters', `name,note\nAda,${'word '.repeat(200_000)}\nLi,short`],
+])('opens a list of %s', async (_, text) => {
+  expect((await open(text)).columns.calling).toHaveLength(1);
+});

@@ -27,6 +27,8 @@ export interface SheetEntry {
 export interface AnswerSheet {
   /** The file's answers, about the lists as they are now. A later one overrules an earlier one. */
   readonly answers: readonly Answer[];
+  /** Those of `answers` that the file itself holds, without the ones for copies of their rows. */
+  readonly given: readonly Answer[];
   /** How many of the file's answered pairs were found in the lists, and how many were not. */
   readonly fitting: number;
   readonly unfit: number;
@@ -34,10 +36,15 @@ export interface AnswerSheet {
   findOpen: () => SheetEntry[];
   /** The same answer for the rows that are copies of its own, and last the answer itself. */
   spread: (answer: Answer) => Answer[];
-  /** The open questions, then every answer of the file, fitting or not, then the new answers. */
+  /**
+   * The open questions, then the answers of the file, then the new answers.
+   *
+   * @param keep Which answers of the file: `unfit` is for a caller whose entries replace the rest.
+   */
   write: (
     entries: readonly SheetEntry[],
     columns?: readonly ColumnPair[],
+    keep?: 'all' | 'unfit',
   ) => { header: string[]; rows: string[][] };
 }
 
@@ -103,8 +110,10 @@ export function openAnswerSheet(
   function write(
     entries: readonly SheetEntry[],
     columns: readonly ColumnPair[] = [],
+    keep: 'all' | 'unfit' = 'all',
   ): { header: string[]; rows: string[][] } {
-    const all = extendHeadings(answered.length > 0 ? headings : [], headers, columns);
+    const staying = answered.filter(({ rows }) => keep === 'all' || !rows);
+    const all = extendHeadings(staying.length > 0 ? headings : [], headers, columns);
     const places = placeColumns(all, headers);
     const toLine = (side: number, row: number, earlier?: Line): Line => ({
       side,
@@ -124,7 +133,7 @@ export function openAnswerSheet(
       const key = JSON.stringify(lines.map(({ cells }) => cells).sort());
       return same === undefined && asked.size < asked.add(key).size;
     });
-    const kept = answered.map(({ rows, lines, ...rest }) => ({
+    const kept = staying.map(({ rows, lines, ...rest }) => ({
       ...rest,
       lines: lines.map((line, at) => (rows ? toLine(line.side, rows[at][0], line) : line)),
     }));
@@ -135,12 +144,11 @@ export function openAnswerSheet(
     ]);
   }
 
+  const given = fitting.map(({ rows, same }) => ({ left: rows[0][0], right: rows[1][0], same }));
   return {
     // An answer about a pair's own rows overrules one that is about their copies.
-    answers: [
-      ...fitting.flatMap(({ rows, same }) => forCopies(...rows, same)),
-      ...fitting.map(({ rows, same }) => ({ left: rows[0][0], right: rows[1][0], same })),
-    ],
+    answers: [...fitting.flatMap(({ rows, same }) => forCopies(...rows, same)), ...given],
+    given,
     fitting: fitting.length,
     unfit: answered.length - fitting.length,
     findOpen: () =>

@@ -1,3 +1,4 @@
+import { readTable, TableError, type Table } from '@stringent/tables';
 import { comparable } from './headings.js';
 
 /** A table as it was read. Without `rowNumbers`, its header is taken to be row 1. */
@@ -19,6 +20,17 @@ export class AnswersError extends Error {
   constructor(message: string, cause: AnswersProblem) {
     super(message, { cause });
     this.name = 'AnswersError';
+  }
+}
+
+/** A file with no rows has no answers, like the one that is written when nothing is unsure. */
+export async function readAnswerTable(bytes: Uint8Array): Promise<Table | undefined> {
+  try {
+    return (await readTable(bytes, { headerRow: 1 })).table;
+  } catch (error) {
+    const code = error instanceof TableError && error.cause.code;
+    if (code === 'empty' || code === 'header-only') return undefined;
+    throw error;
   }
 }
 

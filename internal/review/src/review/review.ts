@@ -1,6 +1,4 @@
-import type { DedupeResult } from '@stringent/record-match';
-import { countFilled, type List } from '../list.js';
-import { consultOnList, stillOpen, type Findings, type UnsurePair } from './consult.js';
+import { stillOpen, type Findings, type UnsurePair } from './consult.js';
 import type { Decision } from './decisions.js';
 import { settle } from './row-sets.js';
 
@@ -59,20 +57,6 @@ export function review(input: ReviewInput): Review {
 function fullestOf(rows: readonly number[], count: (row: number) => number): number {
   const counts = rows.map((row) => count(row));
   return rows[counts.indexOf(counts.reduce((most, filled) => Math.max(most, filled)))];
-}
-
-/** The review in one step, for a caller that has the list and a search with no answers at hand. */
-export function reviewList(
-  { rows }: List,
-  result: DedupeResult,
-  decisions: readonly Decision[] = [],
-): Review {
-  return review({
-    rowCount: rows.length,
-    countFilled: (row) => countFilled(rows[row]),
-    decisions,
-    findings: consultOnList(result, rows.length, decisions),
-  });
 }
 
 export interface Join {

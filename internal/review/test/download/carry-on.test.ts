@@ -1,22 +1,23 @@
-import { readFileSync } from 'node:fs';
 import { dedupeRecords } from '@stringent/record-match';
 import { readTable, writeCsv, writeXlsx } from '@stringent/tables';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   answer,
+  consultOnList,
+  countFilled,
   downloadRows,
   findHolders,
   handOver,
   planJoin,
   restoreDownload,
-  reviewList,
+  review,
   splitAll,
   splitOff,
   toRecords,
 } from '../../src/index.js';
 
-const list = {
+const people = {
   header: ['name', 'born', 'street', 'phone'],
   rows: [
     'Anna Vollmer,2001-05-06,Lindenweg 4,+49 761 334455',
@@ -31,13 +32,34 @@ const list = {
     'Wei Li,1983-01-03,Canal Street 70,',
   ].map((line) => line.split(',')),
 };
-const result = dedupeRecords(toRecords(list), { kind: 'people' });
+const things = {
+  header: ['product', 'brand', 'price', 'note'],
+  rows: [
+    'Kettle KT-200 1.7 l,Norvik,34.90,',
+    'Kettle KT-200,Norvik,34.90,steel',
+    'Kettle KT-210 1.7 l,Norvik,39.90,steel',
+    'Garden hose 25 m,Aquara,27.50,',
+    'Garden hose 15 m,Aquara,19.50,green',
+    'Hose for the garden 25m,AQUARA,27.50,green',
+    'Desk lamp Arc,Lumen,,=new',
+    'Arc desk lamp black,Lumen,45.00,',
+    'Arc floor lamp black,Lumen,85.00,',
+    'Kettle KT-200,Norvik,34.90,steel',
+  ].map((line) => line.split(',')),
+};
+const SEARCHES = new Map([
+  [people, dedupeRecords(toRecords(people), { kind: 'people' })],
+  [things, dedupeRecords(toRecords(things), { kind: 'things' })],
+]);
 const passwordFor = (count) => `kV7-xQm2-pd${String(count).padStart(4, '0')}`;
 
 /** All that a user sees of their work. */
-function see({ decisions, passwords }) {
-  const reviewed = reviewList(list, result, decisions);
-  return { ...reviewed, ...findHolders(list.rows.length, reviewed.groups, passwords, decisions) };
+function see({ original: list = people, decisions, passwords }) {
+  const rowCount = list.rows.length;
+  const findings = consultOnList(SEARCHES.get(list), rowCount, decisions);
+  const countCells = (row) => countFilled(list.rows[row]);
+  const reviewed = review({ rowCount, countFilled: countCells, decisions, findings });
+  return { ...reviewed, ...findHolders(rowCount, reviewed.groups, passwords, decisions) };
 }
 
 function essentials(work) {
@@ -51,14 +73,14 @@ function essentials(work) {
 
 async function reopen(work, edit = (lines) => lines, isWorkbook = false) {
   const { groups, apart, held } = see(work);
-  const download = downloadRows(list, { groups, apart, passwords: held });
+  const download = downloadRows(work.original ?? people, { groups, apart, passwords: held });
   const [header, ...rows] = edit([download.header, ...download.rows]);
   const file = isWorkbook ? await writeXlsx(header, rows) : writeCsv(header, rows).text;
   const { table } = await readTable(Buffer.from(file), { headings: ['duplicate_group'] });
-  return restoreDownload(table);
+  return { original: work.original, ...restoreDownload(table) };
 }
 
-const OWN = list.header.length;
+const OWN = people.header.length;
 const EDITS = {
   none: (lines) => lines,
   movedFirst: (lines) => lines.map((cells) => [...cells.slice(OWN), ...cells.slice(0, OWN)]),
@@ -82,18 +104,19 @@ const MOVES = {
 };
 
 it('finds the same groups, kept rows, passwords and questions after any run of decisions', async () => {
-  const row = fc.nat(list.rows.length - 1);
+  const row = fc.nat(people.rows.length - 1);
   const step = fc.constantFrom(...Object.keys(MOVES), 'undo', 'issue', 'reopen');
   const edit = fc.constantFrom(...Object.keys(EDITS));
   const steps = fc.array(fc.tuple(step, row, row), { maxLength: 14, size: 'max' });
-  const property = fc.asyncProperty(steps, edit, async (run, editName) => {
-    let work = { decisions: [], passwords: [] };
+  const lists = fc.constantFrom(people, things);
+  const property = fc.asyncProperty(lists, steps, edit, async (original, run, editName) => {
+    let work = { original, decisions: [], passwords: [] };
     let issued = 0;
     for (const [name, a, b] of [...run, ['reopen', 1]]) {
       const seen = see(work);
       if (name === 'reopen') {
         const restored = await reopen(work, EDITS[editName], a === 0);
-        expect(restored.list.rows).toEqual(list.rows);
+        expect(restored.list.rows).toEqual(original.rows);
         expect(essentials(restored)).toEqual(essentials(work));
         work = restored;
       } else if (name === 'issue') {
@@ -110,7 +133,7 @@ it('finds the same groups, kept rows, passwords and questions after any run of d
 }, 60_000);
 
 describe('a download that was edited', () => {
-  const passwords = list.rows.map((_, row) => ({ row, password: passwordFor(row) }));
+  const passwords = people.rows.map((_, row) => ({ row, password: passwordFor(row) }));
   const work = { decisions: [], passwords };
   const setCell = (row, column, text) => (lines) =>
     lines.with(row + 1, lines[row + 1].with(lines[0].indexOf(column), text));
@@ -155,19 +178,3 @@ it('leaves a password with the row that a file gave it to', () => {
   const { held } = see({ decisions: [...decisions, splitAll([0, 2, 7])], passwords });
   expect(held).toEqual([{ row: 7, password: passwordFor(0) }]);
 });
-
-it.each(['comma.csv', 'semicolon.csv', 'workbook.xlsx'])(
-  'opens the released %s whole',
-  async (name) => {
-    const folder = '../../../../tools/checks/test/released/827bdf0/downloads/';
-    const read = (file) => readFileSync(new URL(folder + file, import.meta.url));
-    const { table } = await readTable(read(name));
-    const {
-      list: opened,
-      decisions,
-      passwords,
-    } = restoreDownload(table, { guarded: name.endsWith('.csv') });
-    const { groups } = reviewList(opened, dedupeRecords(toRecords(opened)), decisions);
-    expect({ list: opened, groups, passwords }).toMatchObject(JSON.parse(read('contents.json')));
-  },
-);

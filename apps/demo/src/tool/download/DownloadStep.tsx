@@ -49,6 +49,7 @@ export function DownloadStep({ session, isWaiting }: Props): VNode {
         <Contents session={session} />
       </div>
       <SaveButtons
+        isMain
         name={downloadName(work)}
         tables={[list.table]}
         contents={() => ({

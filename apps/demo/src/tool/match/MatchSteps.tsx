@@ -3,7 +3,7 @@ import { answer } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../format.js';
-import { countRows } from '../../jobs/packed-table.js';
+import type { OpenedList } from '../../jobs/open-list.js';
 import { Checkbox } from '../../ui/choices.js';
 import { Message } from '../../ui/Message.js';
 import { bindTo } from '../../ui/use-form.js';
@@ -21,6 +21,7 @@ import {
 import { CsvFields, DEFAULT_CSV } from '../saving/CsvFields.js';
 import { SaveButtons } from '../saving/SaveButtons.js';
 import { Step } from '../Step.js';
+import { Leftovers } from './Leftovers.js';
 import { MatchList } from './MatchList.js';
 import { PairedColumns } from './PairedColumns.js';
 
@@ -30,18 +31,12 @@ interface Props {
   change: Change<ReviewState>;
 }
 
-function countPairs(
-  sides: readonly Opened[],
-  pairs: readonly RecordPair[],
-): Record<string, number> {
-  const [left, right] = sides.map(({ list }) => countRows(list.table));
-  const unsure = pairs.filter(({ verdict }) => verdict === 'unsure').length;
-  return {
-    Matches: pairs.length - unsure,
-    'Unsure pairs': unsure,
-    'Only in the first': left - pairs.length,
-    'Only in the second': right - new Set(pairs.map((pair) => pair.right)).size,
-  };
+/** For each list, its rows that are in no pair. */
+function findLeftovers(lists: readonly OpenedList[], pairs: readonly RecordPair[]): number[][] {
+  return (['left', 'right'] as const).map((side, at) => {
+    const paired = new Set(pairs.map((pair) => pair[side]));
+    return [...lists[at].table.rowNumbers.keys()].filter((row) => !paired.has(row));
+  });
 }
 
 /** The steps that work on two lists once both are open. */
@@ -51,7 +46,13 @@ export function MatchSteps({ sides, state, change }: Props): VNode {
   const { settings, search, findings, decisions } = reviewing;
   const bind = bindTo(reviewing.bindReview('settings'));
   const [csv, setCsv] = useState(DEFAULT_CSV);
-  const counts = useMemo(() => findings && countPairs(sides, findings.pairs), [findings]);
+  const leftovers = useMemo(() => findLeftovers(lists, findings?.pairs ?? []), [findings]);
+  const counts = findings && {
+    Matches: findings.pairs.length - findings.unsure.length,
+    'Unsure pairs': findings.unsure.length,
+    'Only in the first': leftovers[0].length,
+    'Only in the second': leftovers[1].length,
+  };
   const [left, right] = sides.map(({ source }) => stemOf(source));
   const files = [
     { type: 'matched', what: 'matches', name: `${left}-matched` },
@@ -81,6 +82,7 @@ export function MatchSteps({ sides, state, change }: Props): VNode {
               titleOf={(words, _, side) => `${words} of ${sides[side].source.file.name}`}
             />
             <MatchList reviewing={reviewing} pairs={findings.pairs} />
+            <Leftovers lists={lists} rows={leftovers} />
             <DecisionList reviewing={reviewing} />
             <AnswersFile
               reviewing={reviewing}
@@ -106,6 +108,7 @@ export function MatchSteps({ sides, state, change }: Props): VNode {
               <SaveButtons
                 key={type}
                 {...file}
+                isMain={type === 'matched'}
                 tables={lists.map(({ table }) => table)}
                 contents={() => ({ type, pairs: findings.pairs })}
                 csv={csv}

@@ -1,6 +1,6 @@
-import { answer, listAnswers } from '@stringent/review';
+import { answer, listAnswers, type NumberedList } from '@stringent/review';
 import type { VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { counted } from '../../format.js';
 import { inWorker } from '../../jobs/in-worker.js';
 import type { Contents } from '../../jobs/files.js';
@@ -23,17 +23,20 @@ interface Props {
 
 /** Writes and reads the file of answers that the command takes too. */
 export function AnswersFile({ reviewing, ...saving }: Props): VNode {
-  const { lists, settings, search, findings, decisions, decide } = reviewing;
+  const { lists, search, findings, decisions, decide } = reviewing;
   const tables = lists.map(({ table }) => table);
   const id = useId();
-  const reading = useJob(inWorker('readAnswers'), ({ answers }) =>
-    decide(answers.map((given) => answer(given, given.same))),
-  );
-  const { fitting = 0, unfit = 0 } = reading.value ?? {};
+  const [earlier, setEarlier] = useState<NumberedList>();
+  const reading = useJob(inWorker('readAnswers'), (opened) => {
+    decide(opened.given.map((pair) => answer(pair, pair.same)));
+    if (opened.unfit > 0) setEarlier(opened.table);
+  });
+  const { given = [], unfit = 0 } = reading.value ?? {};
   const contents = (): Contents => ({
     type: 'answers',
     entries: [...(findings?.unsure ?? []), ...listAnswers(tables.map(countRows), decisions)],
     columns: search?.columns ?? [],
+    earlier,
   });
   return (
     <Part title="Answers as a file">
@@ -49,17 +52,14 @@ export function AnswersFile({ reviewing, ...saving }: Props): VNode {
         {...saving}
       >
         <label for={id}>Open answers</label>
-        <FileInput
-          id={id}
-          onFile={(file) => reading.start({ tables, file, oneToOne: settings.oneToOne })}
-        />
+        <FileInput id={id} onFile={(file) => reading.start({ tables, file })} />
       </SaveButtons>
       {reading.error !== undefined && <Message tone="error">{reading.error}</Message>}
       {reading.value && (
-        <Message tone={unfit > 0 || fitting === 0 ? 'warning' : 'success'}>
-          Took {counted(fitting, 'answer')} from {reading.input?.file.name}.
+        <Message tone={unfit > 0 || given.length === 0 ? 'warning' : 'success'}>
+          Took {counted(given.length, 'answer')} from {reading.input?.file.name}.
           {unfit > 0 &&
-            ` ${counted(unfit, 'other is', 'others are')} about rows that are not here, and will not be in the next download.`}
+            ` ${counted(unfit, 'other is', 'others are')} about rows that have changed or gone. The next download keeps such answers.`}
         </Message>
       )}
     </Part>

@@ -18,7 +18,11 @@ interface Line {
 }
 
 /** Pairings that share a column are one line, as a name is with a given and a family name. */
-function listLines(pairings: readonly Pairing[], shown: readonly (readonly number[])[]): Line[] {
+function listLines(
+  pairings: readonly Pairing[],
+  shown: readonly (readonly number[])[],
+  labels: readonly (readonly string[])[],
+): Line[] {
   const lines: Line[] = [];
   for (const [place, { left, right }] of pairings.entries()) {
     const line = lines.find(({ sides }) => sides[0].includes(left) || sides[1].includes(right));
@@ -28,12 +32,17 @@ function listLines(pairings: readonly Pairing[], shown: readonly (readonly numbe
       (own, side) => own.includes([left, right][side]) || own.push([left, right][side]),
     );
   }
-  const others = shown.flatMap((columns, side) =>
-    columns
-      .filter((column) => !lines.some(({ sides }) => sides[side].includes(column)))
-      .map((column) => [0, 1].map((at) => (at === side || shown.length === 1 ? [column] : []))),
+  const [lefts, rights] = [0, 1].map((side) =>
+    shown[side].filter((column) => !lines.some(({ sides }) => sides[side].includes(column))),
   );
-  return [...lines, ...others.map((sides) => ({ sides, places: [] }))];
+  // Columns that are not compared share a line if they have one heading.
+  const others = lefts.map((left) => [
+    [left],
+    rights.filter((right) => labels[1][right] === labels[0][left]),
+  ]);
+  const alone = rights.filter((right) => !others.some((sides) => sides[1].includes(right)));
+  const rest = [...others, ...alone.map((right) => [[], [right]])];
+  return [...lines, ...rest.map((sides) => ({ sides, places: [] }))];
 }
 
 interface Props {
@@ -50,7 +59,7 @@ export function PairView({ reviewing: { lists, search }, left, right, titles }: 
   const { value: evidence, running } = useTask(search?.ask('explain'), request);
   const both = [lists[0], lists.at(1) ?? lists[0]];
   const labels = both.map(columnLabels);
-  const shown = lists.map(({ columns }) => columns.telling);
+  const shown = both.map(({ columns }) => columns.telling);
 
   function showLine({ sides, places }: Line): VNode | undefined {
     const cells = sides.map((columns, side) => {
@@ -90,7 +99,7 @@ export function PairView({ reviewing: { lists, search }, left, right, titles }: 
           ))}
         </tr>
       </thead>
-      <tbody>{listLines(search?.columns ?? [], shown).map(showLine)}</tbody>
+      <tbody>{listLines(search?.columns ?? [], shown, labels).map(showLine)}</tbody>
     </table>
   );
 }

@@ -9,6 +9,9 @@ import { columnLabels } from './names.js';
 
 const MAX_SHOWN_LENGTH = 120;
 
+/** A longer cell wraps, or it would push the other columns out of sight. */
+const LONGEST_LINE = 40;
+
 interface Shape {
   list: OpenedList;
   columns: readonly number[];
@@ -104,7 +107,11 @@ export function Row(props: RowProps): VNode {
         </div>
       </th>
       {columns.map((column) => (
-        <td key={column} data-label={labels[column]}>
+        <td
+          key={column}
+          data-label={labels[column]}
+          class={show(row, column).length > LONGEST_LINE ? 'long' : undefined}
+        >
           {controlOf?.(column)}
           {contentOf(column)}
         </td>

@@ -21,8 +21,10 @@ function saveFile(blob: Blob, name: string): void {
 }
 
 interface Props {
-  /** What the buttons call the file, unless it is the tool's main one. */
+  /** What the buttons call the file, if not by its format. */
   what?: string;
+  /** Whether it is the result of the job. */
+  isMain?: boolean;
   /** Without its extension. */
   name: string;
   tables: readonly PackedTable[];
@@ -61,7 +63,7 @@ function Saved({ name, request: { contents }, guardedCells }: Order & Written): 
 
 /** Writes a file as CSV or xlsx, and says what became of it. */
 export function SaveButtons(props: Props): VNode {
-  const { what, name, tables, contents, csv, disabled, onSaved, children } = props;
+  const { what, isMain, name, tables, contents, csv, disabled, onSaved, children } = props;
   const saving = useJob<Order, Written>(
     ({ request }, control) => inWorker('write')(request, control),
     ({ blob }, order) => {
@@ -79,13 +81,13 @@ export function SaveButtons(props: Props): VNode {
     <>
       <TaskButton
         label={`Download ${what ?? 'CSV'}`}
-        isMinor={what !== undefined}
+        isMinor={!isMain}
         job={saving}
         disabled={disabled}
         onStart={() => save('csv')}
       >
         <Button
-          kind={what ? undefined : 'primary'}
+          kind={isMain ? 'primary' : undefined}
           about={what}
           disabled={disabled || saving.running}
           onClick={() => save('xlsx')}
