@@ -60,7 +60,7 @@ it.skipIf(mustSkipBrowserTests('firefox'))(
     const [{ table }, again] = await Promise.all(
       [workbook, csv].map((path) => readTable(readFileSync(path))),
     );
-    expect(again.table).toEqual(table);
+    expect([again.table.header, again.table.rows]).toEqual([table.header, table.rows]);
     expect(
       table.rows.map(([, , , group, keep, password]) => [group, keep, password.length]),
     ).toEqual([

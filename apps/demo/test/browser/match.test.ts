@@ -6,11 +6,12 @@ import {
   expectAccessible,
   field,
   figure,
+  openFile,
   recordsOf,
+  settled,
   useDemo,
 } from './use-demo.js';
 
-const settled = (page) => page.locator('.overview[aria-busy=false]').waitFor();
 const count = async (page, name) => Number(await figure(page, name));
 
 async function matchSamples(page) {
@@ -58,9 +59,7 @@ describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
     const { name, bytes } = await download(page, 'Download answers');
     await page.reload();
     await matchSamples(page);
-    await page
-      .getByLabel('Open answers')
-      .setInputFiles({ name, mimeType: 'text/csv', buffer: bytes });
+    await openFile(page, bytes, name, 'Open answers');
     await page.getByText('Took 1 answer').waitFor();
     await settled(page);
     expect(await download(page, 'Download matches')).toEqual(matches);
@@ -69,5 +68,25 @@ describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
     await page.getByText('from before your last change').waitFor();
     await button(page, 'Match the lists').press('Enter');
     await expect.poll(() => count(page, 'Matches')).toBeLessThan(same.length);
+  });
+
+  it('compares the columns that the user pairs, and shows what is left of each list', async () => {
+    const page = await openDemo('#match');
+    const ours = 'item,stock\nNorvik kettle KT-200,4\nGarden hose 25 m,7\nOak bookshelf,1';
+    const theirs = 'title,was\nDesk lamp,Norvik kettle KT-200\nGarden hose 25 m,Wool rug';
+    await openFile(page, ours, 'ours.csv', 'First list');
+    await openFile(page, theirs, 'theirs.csv', 'Second list');
+    for (const [column, partner, leftOver] of [
+      ['title', 'Garden hose 25 m', 'Desk lamp'],
+      ['was', 'Norvik kettle KT-200', 'Wool rug'],
+    ]) {
+      if (column === 'title') await button(page, 'Add a pair').click();
+      await field(page, 'In the second list').selectOption({ label: column });
+      await button(page, 'Match the lists').click();
+      await field(page, 'Second').check();
+      await page.getByLabel('Rows left over').getByText(leftOver).waitFor();
+      const matches = recordsOf(await download(page, 'Download matches'));
+      expect(matches).toMatchObject([{ item: partner, [`match_${column}`]: partner }]);
+    }
   });
 });

@@ -12,6 +12,8 @@ import {
   openFile,
   PEOPLE,
   recordsOf,
+  settled,
+  TWINS,
   useDemo,
 } from './use-demo.js';
 
@@ -98,6 +100,27 @@ describe.skipIf(mustSkipBrowserTests())('the user’s work', () => {
     expect(await download(page)).toEqual(expected);
   });
 
+  it('keeps its noes and splits, even when no group is left', async () => {
+    const page = await openDemo();
+    await openFile(page, `${TWINS}Tariq Benhaddou,1990-04-26,Rue Neuve 12`);
+    await findDuplicates(page);
+    await button(page, 'Split (group 1)').click();
+    for (const taken of [2, 3]) {
+      await settled(page);
+      await page.keyboard.press('n');
+      await expect.poll(() => page.getByText('Take back').count()).toBe(taken);
+    }
+    const file = await download(page);
+    expect(recordsOf(file).map(({ not_same_as: mark }) => mark.at(-1))).toEqual([...'112332']);
+
+    await page.reload();
+    await openFile(page, file.bytes, file.name);
+    await page.getByText('Restored: 3 noes and splits').waitFor();
+    await findDuplicates(page);
+    await page.getByText('No pair is left').waitFor();
+    expect(await download(page)).toEqual(file);
+  });
+
   it('is carried on in an edited file, with a question wherever the file cannot say', async () => {
     const page = await openDemo();
     await openFile(
@@ -107,11 +130,13 @@ Ada Kingsley,1988-03-14,'+44,1,yes,kV7-xQm2-pd0001
 Ada Kingsley,1988-03-14,,1,no,
 Tariq Benhaddou,1990-04-26,,,yes,kV7-xQm2-pd0002
 Li Wei,1983-01-30,,,nein,kV7-xQm2-pd0003
-Kofi Mensah,1975-11-11,,,yes,tbc`,
+Kofi Mensah,1975-11-11,,,yes,tbc
+Ivo Petrov,2003-07-07,,,yes,kV7-xQm2-pd0003`,
     );
     await page.getByText(/neither yes nor no in row 5/).waitFor();
     await page.getByText(/password in row 6 .* placeholder/).waitFor();
-    await button(page, 'Issue 1 missing password').click();
+    await page.getByText(/password in row 7 .* an earlier row/).waitFor();
+    await button(page, 'Issue 2 missing passwords').click();
     await page
       .getByRole('alertdialog')
       .getByRole('button', { name: /Active Directory/ })
@@ -127,10 +152,10 @@ Kofi Mensah,1975-11-11,,,yes,tbc`,
     for (const row of [4, 5]) await field(page, `Join row ${row}`).check();
     await button(page, 'Join as one person').click();
     await page.getByRole('button', { name: /^That of row 5/ }).click();
-    const [ada, , tariq, , kofi] = recordsOf(await download(page));
+    const [ada, , tariq, , kofi, ivo] = recordsOf(await download(page));
     expect(ada).toMatchObject({ phone: "'+44", keep: 'yes', password: 'kV7-xQm2-pd0001' });
     expect(tariq.password).toBe('kV7-xQm2-pd0003');
-    expect(kofi.password).toHaveLength(20);
+    expect([kofi, ivo].map(({ password }) => password.length)).toEqual([20, 20]);
   });
 
   it('comes back from a download of the first release', async () => {

@@ -36,6 +36,10 @@ describe.skipIf(mustSkipBrowserTests())('passwords', () => {
       soren,
       expect.stringMatching(/^.{20}$/),
     ]);
+
+    // It was issued to row 2, but the downloads gave it to row 4.
+    await button(page, 'Split (group 1)').click();
+    expect((await downloadPasswords(page)).slice(0, 3)).toEqual(['', tariq, katherine]);
   });
 
   it('need no search, and outlast one and a change of policy', async () => {

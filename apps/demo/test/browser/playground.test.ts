@@ -205,6 +205,15 @@ describe.skipIf(mustSkipBrowserTests())('the playground', () => {
     await expect.poll(bits).toBeGreaterThan(60);
   });
 
+  it('says that the word list failed to load, and blames no rule', async () => {
+    const page = await openDemo('#random');
+    await page.route(/wordlists/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: 'throw new TypeError()' }),
+    );
+    await page.getByRole('navigation', { name: 'Packages' }).getByRole('link').last().click();
+    await page.getByText(/^The list of common passwords could not be loaded/).waitFor();
+  });
+
   it('says what passwordrules drops, and generates for a regex', async () => {
     const page = await openDemo('#password');
     await page.getByRole('radio', { name: 'passwordrules' }).check();

@@ -11,21 +11,14 @@ import {
   openFile,
   PEOPLE,
   recordsOf,
+  TWINS,
   useDemo,
 } from './use-demo.js';
 
-const TWINS = `name,born,street
-Oliver Brandt,2001-05-06,Lindenweg 4
-Amelia Brandt,2001-05-06,Lindenweg 4
-Tariq Benhaddou,1990-04-26,Rue Neuve 12
-Walter Okoro Sr.,1960-01-02,Mill Lane 9
-Walter Okoro Jr.,1960-01-02,Mill Lane 9
-`;
-
-const GAPS = `name,born,email,phone,city
-Ada Kingsley,1988-03-14,ada@example.org,,Cork
-Li Wei,1990-04-26,li@example.net,555 0199,Lyon
-Ada Kingsley,1988-03-14,ada@example.org,555 0100,
+const GAPS = `name,born,email,phone,city,room,diet
+Ada Kingsley,1988-03-14,ada@example.org,,Cork,000,None
+Li Wei,1990-04-26,li@example.net,555 0199,Lyon,12,Vegan
+Ada Kingsley,1988-03-14,ada@example.org,555 0100,,14,Halal
 `;
 
 async function openSample(openDemo, options?) {
@@ -96,8 +89,16 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
 
   it('finds any rows and joins them, with no search for duplicates', async () => {
     const page = await openDemo();
-    await openFile(page, PEOPLE);
-    await field(page, 'Search the list').fill('TARIQ');
+    const edited = PEOPLE.replace('Benhaddou', 'Mueller').replace(
+      'tariq@example.net',
+      '0761/334455',
+    );
+    await openFile(page, edited);
+    await field(page, 'Search the list').fill('0761334455');
+    await field(page, 'Join row 3').waitFor();
+    await field(page, 'Search the list').fill('katherine');
+    await field(page, 'Join row 2').waitFor();
+    await field(page, 'Search the list').fill('MÜLLER');
     await field(page, 'Join row 3').check();
     await field(page, 'Search the list').fill('soren kjeld');
     await field(page, 'Join row 5').check();
@@ -117,16 +118,19 @@ describe.skipIf(mustSkipBrowserTests())('the review', () => {
     expect(await page.locator('td ins').allTextContents()).toEqual(['555 0100']);
     expect(await phones()).toEqual(['555 0100', '555 0199']);
     await button(page, 'Pick values (group 1)').click();
+    await page.getByText('Drops “14” and “Halal”').waitFor();
     await field(page, 'Take phone from row 2').check();
-    expect(await phones()).toEqual(['', '555 0199']);
+    await field(page, 'Take room from row 4').check();
+    await page.getByText(/It drops 3 values.*“555 0100”, “000”,? and “Halal”/).waitFor();
+    const [ada] = recordsOf(await download(page));
+    expect(ada).toMatchObject({ phone: '', room: '14', diet: 'None' });
   });
 
   it('takes a double click for one click, on Split and on Take back', async () => {
     const page = await openSample(openDemo);
-    const groups = Number(await figure(page, 'Groups'));
     const decisions = page.getByRole('button', { name: 'Take back' });
     await button(page, 'Split (group 3)').dblclick({ delay: 50 });
-    expect(Number(await figure(page, 'Groups'))).toBe(groups - 1);
+    expect(await decisions.count()).toBe(1);
     await button(page, 'Split (group 3)').click();
     await button(page, 'Split (group 3)').click();
     expect(await decisions.count()).toBe(3);

@@ -14,6 +14,16 @@ Søren Kjeldgaard,1983-01-30,soren@example.com
 Katherine Oyelaran,1988-03-14,k.oyelaran@example.org
 `;
 
+const DESKTOP = { width: 1280, height: 720 };
+
+export const TWINS = `name,born,street
+Oliver Brandt,2001-05-06,Lindenweg 4
+Amelia Brandt,2001-05-06,Lindenweg 4
+Tariq Benhaddou,1990-04-26,Rue Neuve 12
+Walter Okoro Sr.,1960-01-02,Mill Lane 9
+Walter Okoro Jr.,1960-01-02,Mill Lane 9
+`;
+
 /** Serves the built page as `npm start` does. */
 export function serveDemo() {
   return preview({ root: fileURLToPath(new URL('../..', import.meta.url)), preview: { port: 0 } });
@@ -28,28 +38,44 @@ export function useDemo() {
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  /** The test fails if the page logs an error or asks another origin for anything. */
-  return async function openDemo(hash = '', options = {}) {
-    const [url] = server.resolvedUrls.local;
-    const context = await browser.newContext({ locale: 'en-US', ...options });
+  // A new tab costs more than most tests do, and the page stores nothing, so tests take turns in one.
+  const tabs = new Map();
+  const problems = [];
+  let visits = 0;
+
+  async function openTab(locale, origin) {
+    const context = await browser.newContext({ locale });
     context.setDefaultTimeout(60_000);
-    const problems = [];
     context.on('weberror', (event) => problems.push(event.error()));
     context.on('console', (message) => {
       if (message.type() === 'error') problems.push(message.text());
     });
     context.on('request', (request) => {
-      if (new URL(request.url()).origin !== new URL(url).origin) problems.push(request.url());
+      if (new URL(request.url()).origin !== origin) problems.push(request.url());
     });
+    return context.newPage();
+  }
+
+  /** The test fails if the page logs an error or asks another origin for anything. */
+  return async function openDemo(hash = '', options = {}) {
+    const { locale = 'en-US', colorScheme = 'light', viewport = DESKTOP } = options;
+    const [url] = server.resolvedUrls.local;
+    if (!tabs.has(locale)) tabs.set(locale, await openTab(locale, new URL(url).origin));
+    const page = tabs.get(locale);
     onTestFinished(async () => {
-      await context.close();
-      expect(problems).toEqual([]);
+      page.removeAllListeners('dialog');
+      await page.unrouteAll();
+      expect(problems.splice(0)).toEqual([]);
     });
-    const page = await context.newPage();
-    await page.goto(url + hash);
+    await Promise.all([page.emulateMedia({ colorScheme }), page.setViewportSize(viewport)]);
+    // With only another hash, the browser would keep the last test's page.
+    await page.goto(`${url}?${visits++}${hash}`);
     return page;
   };
 }
+
+/** Waits until the counts and the questions follow the last decision. */
+export const settled = (page) => page.locator('.overview[aria-busy=false]').waitFor();
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
@@ -62,9 +88,9 @@ export const noteOf = (page, label) =>
 
 export const figure = (page, name) => page.locator(`dt:text-is("${name}") + dd`).textContent();
 
-export function openFile(page, contents, name = 'people.csv') {
+export function openFile(page, contents, name = 'people.csv', label = 'People file') {
   const file = { name, mimeType: 'text/csv', buffer: Buffer.from(contents) };
-  return page.getByLabel('People file').setInputFiles(file);
+  return page.getByLabel(label, { exact: true }).setInputFiles(file);
 }
 
 export async function download(page, label = 'Download CSV') {
