@@ -5,6 +5,7 @@ import type { Value } from './fields.js';
 import type { Query, Term } from './query.js';
 import { ORDER_SHARE } from './scores.js';
 import { findTypo } from './typo.js';
+import { withTwoLetterForms } from './words.js';
 
 const IN_ORDER = 0.3;
 /** At most one character lies between each term and the next. */
@@ -66,7 +67,8 @@ export function spellingLoss(total: number, values: readonly Value[], { terms }:
   let loss = 0;
   for (const { text, spelling } of terms) {
     if (spelling === text && !hasAccents) continue;
-    if (values.some((value) => value.spelling.includes(spelling))) continue;
+    const forms = [spelling, withTwoLetterForms(spelling)];
+    if (values.some((value) => forms.some((form) => value.spelling.includes(form)))) continue;
     loss += spelling === text ? MISSED_SPELLING : MISSED_ACCENT;
   }
   return (Math.min(total, 1) * loss) / terms.length;

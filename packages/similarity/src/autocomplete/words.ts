@@ -23,6 +23,8 @@ export interface Word {
   readonly isWhole: boolean;
 }
 
+type IndexedText = FoldedText & { spelling: string; nameStart: number };
+
 /** A hash or a serial number has a part every few characters, and nobody types from the later ones. */
 const MOST_PARTS = 8;
 
@@ -36,6 +38,10 @@ const NOT_IN_KEYS = /[-\u2010.&_/' ]/g;
 /** How German and the Nordic languages write these letters on a keyboard that lacks them. */
 const TWO_LETTER_FORMS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 const HAS_TWO_LETTER_FORM = /[äöüøå]/g;
+
+export function withTwoLetterForms(spelling: string): string {
+  return spelling.replace(HAS_TWO_LETTER_FORM, (letter) => TWO_LETTER_FORMS[letter]);
+}
 
 /** A text in lower case, with its accents. Where that is `folded`, the two share their memory. */
 export function spellingOf(text: string, folded: string): string {
@@ -99,10 +105,15 @@ function addParts(text: FoldedText, start: number, end: number, words: Word[]): 
     partStart = index;
     count++;
   }
+  // People type `iPhone15` as two words too, so each counts as whole. A lone letter does not.
+  const word = folded.slice(start, end);
+  if (count === 0 || count === MOST_PARTS || !HAS_DIGIT.test(word)) return;
+  for (const { 0: run, index } of word.matchAll(/\d+|\D{2,}/g))
+    words.push(toWord(folded, start + index, start + index + run.length, true));
 }
 
 /** Whether people leave out the one character between two words, as in `CS 1200` and `USB-C`. */
-function areTypedAsOne(folded: string, first: Word, second: Word): boolean {
+function areTypedAsOne({ folded, nameStart }: IndexedText, first: Word, second: Word): boolean {
   const gap = folded[first.end];
   if (second.start !== first.end + 1 || (gap !== ' ' && !JOINERS.includes(gap))) return false;
   const after = kindAt(folded, second.start);
@@ -112,6 +123,8 @@ function areTypedAsOne(folded: string, first: Word, second: Word): boolean {
     return gap === '-' || gap === '\u2010';
   if (second.key.length === 1 || HAS_DIGIT.test(first.key) || HAS_DIGIT.test(second.key))
     return true;
+  // Outside a path, where it stands for a space, a hyphen makes one word, as in `Spider-Man`.
+  if (gap === '-' && nameStart === 0) return true;
   return gap !== ' ' && gap !== '/' && first.key.length <= LONGEST_BEFORE_JOINER;
 }
 
@@ -142,7 +155,7 @@ export function splitWords({ folded }: FoldedText): Word[] {
 }
 
 /** All that a text is found by: its words, their parts, joined words, and other spellings of those. */
-export function findKeys(text: FoldedText & { spelling: string }): Word[] {
+export function findKeys(text: IndexedText): Word[] {
   const { folded, spelling } = text;
   const words: Word[] = [];
   let joined: Word[] = [];
@@ -150,13 +163,13 @@ export function findKeys(text: FoldedText & { spelling: string }): Word[] {
     words.push(word);
     if (familyOf(kindAt(folded, word.start)) === LETTER)
       addParts(text, word.start, word.end, words);
-    if (joined.length > 0 && !areTypedAsOne(folded, joined[joined.length - 1], word)) joined = [];
+    if (joined.length > 0 && !areTypedAsOne(text, joined[joined.length - 1], word)) joined = [];
     if (joined.push(word) > 1) addJoined(folded, joined, words);
   }
   if (spelling === folded || spelling.search(HAS_TWO_LETTER_FORM) < 0) return words;
   return words.flatMap((word) => {
     const own = spellingOfWord(text, word);
-    const other = own.replace(HAS_TWO_LETTER_FORM, (letter) => TWO_LETTER_FORMS[letter]);
+    const other = withTwoLetterForms(own);
     return other === own
       ? word
       : [word, { ...word, key: foldText(other).folded.replace(NOT_IN_KEYS, '') }];
