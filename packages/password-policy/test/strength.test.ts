@@ -43,6 +43,17 @@ describe('createStrengthEstimator', () => {
     expect(estimate(long + long)).toBe(estimate(long));
   });
 
+  it('reads full-width characters as the plain ones', () => {
+    expect(estimate('Ｐ＠ｓｓｗｏｒｄ１！')).toBe(estimate('P@ssword1!'));
+  });
+
+  it('looks for the words of the context in the first 128 characters only', () => {
+    const saved = (start) =>
+      estimate(`${start}xkqzvj`) - estimate(`${start}xkqzvj`, { username: 'xkqzvj' });
+    expect(saved('#'.repeat(122))).toBeGreaterThan(20);
+    expect(saved('#'.repeat(123))).toBe(0);
+  });
+
   it('takes a list with only has, and an empty one', () => {
     const asked = createStrengthEstimator({ has: (word) => word === 'xylophones' });
     expect(asked('Xyl0phones1')).toBeLessThan(25);

@@ -40,11 +40,10 @@ type Offer = (end: number, bits: number) => void;
 /** Given a text, returns a function that offers each piece of one kind that begins at `start`. */
 type Matcher = (text: string) => (start: number, offer: Offer) => void;
 
-/** Keeps the length, which only İ would change. € is the one substitute beyond ASCII. */
+/** Keeps the length, which İ would change. Beyond ASCII it reads € and full-width characters. */
 function fold(text: string): string {
-  return isAscii(text)
-    ? text.toLowerCase()
-    : foldCase(text.replaceAll('İ', 'I').replaceAll('€', '3'));
+  if (isAscii(text)) return text.toLowerCase();
+  return foldCase(text.replace(/[İ！-～]/g, (one) => one.normalize('NFKD')[0]).replace(/€/g, '3'));
 }
 
 function wordBits(rank: number, isLeet: boolean): number {
@@ -74,10 +73,9 @@ function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
     for (let end = start + 1; end <= Math.min(start + longest, text.length); end++) {
       hash = extendBy(hash, text.charCodeAt(end - 1));
       for (let rank = first[hash >>> shift]; rank >= 0; rank = next[rank]) {
-        if (hashes[rank] !== hash) continue;
         const word = words[rank];
-        if (word.length !== end - start || !spells(text, start, word)) continue;
-        offer(end, wordBits(rank, !text.startsWith(word, start)));
+        if (hashes[rank] !== hash || word.length !== end - start) continue;
+        if (spells(text, start, word)) offer(end, wordBits(rank, !text.startsWith(word, start)));
       }
     }
   };
@@ -192,7 +190,9 @@ export function createEstimate(list: LoadedList): Estimate {
   const matchers = [matchPatterns(typeof list === 'function' ? [] : list), matchList];
   return (password, { username = '', words = [] }, enough = Infinity) => {
     const own = [username, ...words].flatMap((word) => [...(word.match(TOKEN) ?? []), word]);
-    const all = own.some(Boolean) ? [...matchers, matchRanked(own, skeleton)] : matchers;
+    // A stranger may choose thousands of words that look alike, so only the start is searched.
+    const matchOwn: Matcher = (text) => matchRanked(own, skeleton)(text.slice(0, 2 * REACH));
+    const all = own.some(Boolean) ? [...matchers, matchOwn] : matchers;
     const bits = cheapestCover(password, all, enough);
     // A list has `iloveyou` but not `i love you`. Gaps between letters cost one character in all.
     const joined = password.replace(/[ ._-](?<=\p{L}.)(?=\p{L})/gu, '');
