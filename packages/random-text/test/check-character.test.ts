@@ -186,6 +186,10 @@ describe('read', () => {
     expect(sample(bare, 50).map(whole.read)).toEqual(issued);
   });
 
+  it('refuses a text that is too long for an array', () => {
+    expect(seeded({ template: 'A-###' }).read('7'.repeat(2 ** 27))).toBeUndefined();
+  });
+
   it('takes each fixed word or leaves it', () => {
     const { generate, read } = seeded({ template: 'SALE-####-EU' });
     const code = generate();

@@ -60,8 +60,15 @@ export function createTypedReader(
   const standIns = findStandIns(members);
   const hasBothCases = [/\p{Lu}/u, /\p{Ll}/u].every((letter) => letter.test(alphabet.join('')));
 
-  const significant = (text: string): string[] =>
-    [...text].filter((character) => members.has(character) || !SEPARATOR.test(character));
+  /** It stops once it has over `most`, so a huge text is never held as an array. */
+  function significant(text: string, most = Infinity): string[] {
+    const found: string[] = [];
+    for (const character of text) {
+      if (!members.has(character) && SEPARATOR.test(character)) continue;
+      if (found.push(character) > most) break;
+    }
+    return found;
+  }
 
   function spellingsOf(character: string): string[] {
     // A Japanese or Chinese keyboard types full-width letters and digits.
@@ -75,13 +82,14 @@ export function createTypedReader(
   }
 
   const parts = sections.flatMap(({ fixed, drawn }): Part[] => [
-    ...(fixed.match(WORD_OR_MARK) ?? []).map(significant),
+    ...(fixed.match(WORD_OR_MARK) ?? []).map((word) => significant(word)),
     drawn,
   ]);
+  const longest = sections.reduce((sum, { fixed, drawn }) => sum + fixed.length + drawn, 0);
   const isSame = (typed: string, fixed: string): boolean => spellingsOf(typed).includes(fixed);
 
   return (text) => {
-    const meant = findDrawn(significant(text), parts, isSame)?.map(toMember);
+    const meant = findDrawn(significant(text, longest), parts, isSame)?.map(toMember);
     return meant?.every((member) => member !== undefined) ? meant : undefined;
   };
 }
