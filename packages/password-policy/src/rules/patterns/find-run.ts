@@ -34,12 +34,12 @@ export function followSequences(): (text: string, start: number) => number {
   const folded = rows.map((layers) => layers.map((layer) => [...foldCase(layer)]));
   const steps = linkSteps(folded, false);
   return (text, start) => {
-    let reached = steps.get(text[start]) ?? [];
-    for (let end = start + 1; ; end++) {
-      const next = steps.get(text[end]) ?? [];
-      reached = next.filter((step) => reached.some((before) => before.next === step));
-      if (reached.length === 0) return end;
+    let longest = start + 1;
+    for (let { next } of steps.get(text[start]) ?? []) {
+      for (let end = start + 1; next && steps.get(text[end])?.includes(next); next = next.next)
+        longest = Math.max(longest, ++end);
     }
+    return longest;
   };
 }
 

@@ -58,11 +58,10 @@ function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
   const first = new Int32Array(2 ** (32 - shift)).fill(-1);
   const extendBy = (hash: number, unit: number): number =>
     extend(hash, unit < skeleton.length ? skeleton[unit] : unit);
-  let longest = 0;
+  const longest = words.reduce((most, { length }) => Math.min(Math.max(most, length), REACH), 0);
   const next = words.map((word, rank) => {
     let hash = EMPTY_HASH;
     for (let index = 0; index < word.length; index++) hash = extendBy(hash, word.charCodeAt(index));
-    longest = Math.min(Math.max(longest, word.length), REACH);
     hashes[rank] = hash;
     const earlier = first[hash >>> shift];
     first[hash >>> shift] = rank;
@@ -73,9 +72,9 @@ function matchRanked(listed: readonly string[], skeleton: Uint8Array): Matcher {
     for (let end = start + 1; end <= Math.min(start + longest, text.length); end++) {
       hash = extendBy(hash, text.charCodeAt(end - 1));
       for (let rank = first[hash >>> shift]; rank >= 0; rank = next[rank]) {
-        const word = words[rank];
-        if (hashes[rank] !== hash || word.length !== end - start) continue;
-        if (spells(text, start, word)) offer(end, wordBits(rank, !text.startsWith(word, start)));
+        const word = hashes[rank] === hash ? words[rank] : '';
+        if (word.length !== end - start || !spells(text, start, word)) continue;
+        offer(end, wordBits(rank, !text.startsWith(word, start)));
       }
     }
   };
@@ -188,11 +187,12 @@ export function createEstimate(list: LoadedList): Estimate {
   const skeleton = skeletonUnits();
   const matchList = typeof list === 'function' ? matchAsked(list) : matchRanked(list, skeleton);
   const matchers = [matchPatterns(typeof list === 'function' ? [] : list), matchList];
+  const withTokens = (word: string): string[] => [...(word.match(TOKEN) ?? []), word];
   return (password, { username = '', words = [] }, enough = Infinity) => {
-    const own = [username, ...words].flatMap((word) => [...(word.match(TOKEN) ?? []), word]);
     // A stranger may choose thousands of words that look alike, so only the start is searched.
-    const matchOwn: Matcher = (text) => matchRanked(own, skeleton)(text.slice(0, 2 * REACH));
-    const all = own.some(Boolean) ? [...matchers, matchOwn] : matchers;
+    const matchOwn: Matcher = (text) =>
+      matchRanked([username, ...words].flatMap(withTokens), skeleton)(text.slice(0, 2 * REACH));
+    const all = username || words.length > 0 ? [...matchers, matchOwn] : matchers;
     const bits = cheapestCover(password, all, enough);
     // A list has `iloveyou` but not `i love you`. Gaps between letters cost one character in all.
     const joined = password.replace(/[ ._-](?<=\p{L}.)(?=\p{L})/gu, '');
