@@ -1,4 +1,4 @@
-import { createPasswordGenerator } from '@stringent/password-policy';
+import { createPasswordGenerator, type Policy } from '@stringent/password-policy';
 import { seededRandom } from '@stringent/random-text';
 import { measureStrength, type Strength } from './issuer.js';
 import { loadPolicy } from './load-policy.js';
@@ -34,10 +34,16 @@ const PATH = /\brules(?:\[\d+\]|\.\w+)*/;
 
 /** Whether passwords can be issued under a policy: how strong they would be, or else why not. */
 export async function checkPolicy(choice: PolicyChoice, length?: number): Promise<PolicyCheck> {
-  const mistake = await findMistake(choice);
-  if (mistake) return { problem: mistake };
-  if (!(await canMeet(choice, length))) return { problem: await findConflict(choice, length) };
-  const policy = await loadPolicy(choice);
+  // Loading indexes a word list, so a sound policy is loaded only once.
+  let policy: Policy;
+  try {
+    policy = await loadPolicy(choice);
+  } catch (error) {
+    const problem = await findMistake(choice);
+    if (!problem) throw error;
+    return { problem };
+  }
+  if (!canMeet(policy, length)) return { problem: await findConflict(choice, length) };
   try {
     return { strength: measureStrength(policy, length) };
   } catch (error) {
@@ -84,8 +90,7 @@ async function refusalOf(choice: PolicyChoice): Promise<string | undefined> {
   }
 }
 
-async function canMeet(choice: PolicyChoice, length: number | undefined): Promise<boolean> {
-  const policy = await loadPolicy(choice);
+function canMeet(policy: Policy, length: number | undefined): boolean {
   try {
     createPasswordGenerator(policy, { length, random: seededRandom('sample') })();
     return true;
@@ -100,12 +105,13 @@ async function findConflict(
   choice: PolicyChoice,
   length: number | undefined,
 ): Promise<PolicyProblem> {
-  const blamed = length !== undefined && (await canMeet(choice, undefined)) ? length : undefined;
+  const blamed =
+    length !== undefined && canMeet(await loadPolicy(choice), undefined) ? length : undefined;
   const statements = readStatements(choice);
   let { places } = statements;
   for (const place of statements.places) {
     const rest = places.filter((other) => other !== place);
-    if (!(await canMeet(statements.only(rest), blamed))) places = rest;
+    if (!canMeet(await loadPolicy(statements.only(rest)), blamed)) places = rest;
   }
   return { type: 'unmeetable', places, ...(blamed !== undefined && { length: blamed }) };
 }
