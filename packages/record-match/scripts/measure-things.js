@@ -35,24 +35,17 @@ function measureAccuracy(set) {
   const started = process.cpuUsage();
   const result = match(set);
   const { user, system } = process.cpuUsage(started);
-  const answer = (count, isWrong = () => false) =>
-    result.withAnswers(
-      result
-        .questions(count)
-        .map((pair, at) => ({ ...pair, same: isTrue(set, pair) !== isWrong(at) })),
-    );
-  const withSlips = [0, 3, 6].map((first) =>
-    f1Of(
-      set,
-      answer(50, (at) => at % 10 === first),
-    ),
-  );
+  const even = result.withThreshold(0.5);
+  const answer = (count, slip) => {
+    const label = (pair, at) => ({ ...pair, same: isTrue(set, pair) !== (at % 10 === slip) });
+    return f1Of(set, even.withAnswers(even.questions(count).map(label)));
+  };
   const strangers = thin(set.tables.length === 2 ? set : split(set), 0);
   return {
     F1: f1Of(set, result),
-    '20 answers': f1Of(set, answer(20)),
-    '50 answers': f1Of(set, answer(50)),
-    '5 of them wrong': (withSlips[0] + withSlips[1] + withSlips[2]) / 3,
+    '20 answers': answer(20),
+    '50 answers': answer(50),
+    '5 of them wrong': (answer(50, 0) + answer(50, 3) + answer(50, 6)) / 3,
     'precision of same': 100 * score(set, result).precision,
     'recall of same': 100 * score(set, result).recall,
     '% same with no partners':

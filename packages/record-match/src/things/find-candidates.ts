@@ -11,6 +11,9 @@ interface Plan extends View {
 /** More fields than this are not searched alone, since each search takes its time. */
 const MOST_LONE_FIELDS = 3;
 
+/** A left row needs no further search if the first found one row this many times nearer than the next. */
+const CLEAR_LEAD = 2;
+
 /** The share of a field's cells that are short texts unlike any before them, as names and codes are. */
 function varietyOf({ starts, items }: FieldWords, { types }: Lexicon, job: Job): number {
   const seen = new Set<number>();
@@ -39,7 +42,7 @@ function planSearches(lexicon: Lexicon, job: Job): Plan[] {
     ...identifying.map(({ field }) => ({
       fields: [field],
       hasTrigrams: true,
-      visits: 500,
+      visits: 300,
       count: 2,
     })),
   ];
@@ -48,8 +51,10 @@ function planSearches(lexicon: Lexicon, job: Job): Plan[] {
 /** The pairs that are worth comparing, in the order of their rows: all that any search finds. */
 export function findCandidates(lexicon: Lexicon, job: Job, progress: Progress): Pairs {
   const { isOneTable, leftCount, rowCount, mayPair } = job;
+  const plans = planSearches(lexicon, job);
   const keys: number[] = [];
   const isFound = new Uint8Array(rowCount);
+  const isSettled = new Uint8Array(rowCount);
   const run = (plan: Plan, isBackwards: boolean, report: Progress): void => {
     const left = { start: 0, end: leftCount };
     const right = isOneTable ? left : { start: leftCount, end: rowCount };
@@ -57,21 +62,24 @@ export function findCandidates(lexicon: Lexicon, job: Job, progress: Progress): 
     const search = createSearch(lexicon, plan, targets);
     for (let query = queries.start; query < queries.end; query++) {
       report((query - queries.start) / (queries.end - queries.start));
-      if (isBackwards && !isFound[query]) continue;
-      for (const { row } of search(query, isOneTable ? 2 * plan.count : plan.count, mayPair)) {
+      if (isBackwards ? !isFound[query] : isSettled[query]) continue;
+      const nearest = search(query, isOneTable ? 2 * plan.count : plan.count, mayPair);
+      if (plan === plans[0] && !isOneTable && nearest.length > 1) {
+        isSettled[query] = Number(nearest[0].score > CLEAR_LEAD * nearest[1].score);
+      }
+      for (const { row } of nearest) {
         keys.push(Math.min(query, row) * rowCount + Math.max(query, row));
         isFound[row] = 1;
       }
     }
   };
-  const plans = planSearches(lexicon, job);
   const steps = plans.length + Number(!isOneTable);
   plans.forEach((plan, step) =>
     run(plan, false, stepOf(progress, step / steps, (step + 1) / steps)),
   );
   // Each right row that was found looks back, so that it meets its rivals.
   if (!isOneTable)
-    run({ ...plans[0], visits: 1000, count: 2 }, true, stepOf(progress, 1 - 1 / steps, 1));
+    run({ ...plans[0], visits: 700, count: 2 }, true, stepOf(progress, 1 - 1 / steps, 1));
 
   const sorted = new Float64Array(keys)
     .sort()
