@@ -1,7 +1,7 @@
 // The matching of Jaro, "Advances in record-linkage methodology" (1989), in words of 64 bits, as in
 // src/kernels/jaro/word.ts. Bit i stands for position i of the pattern. PM holds the positions of the
 // text's character, FREE those not yet taken, and X the free ones within reach, whose lowest it takes.
-import { masksOf, ONES } from '../short/pattern';
+import { equalBytes, masksOf, ONES } from '../short/pattern';
 
 /** Neither text is longer. */
 const LONGEST = 512;
@@ -66,11 +66,6 @@ export function matchWord(
   }
   store<u64>(TAKEN, ALL ^ FREE);
   return <i32>(matched - MATCHED);
-}
-
-// @inline
-function equalBytes(sixteen: v128, wanted: v128): u32 {
-  return i8x16.bitmask(i8x16.eq(sixteen, wanted));
 }
 
 /**

@@ -7,34 +7,23 @@ import {
   LENGTHS,
   MOST_PATTERNS,
   patternCount,
-  SYMBOLS,
+  STATES,
   words,
 } from './patterns';
-import { EXCESSES, sweepText } from './sweep';
+import { EXCESSES, sweepLcsWord, sweepText } from './sweep';
+import { STATE_BYTES } from './vectors';
 
-export { loadPatterns, unloadPatterns } from './patterns';
+export { LENGTHS, loadPatterns, SYMBOLS, unloadPatterns } from './patterns';
 
 /** A row of 512 scores. The 64 bytes more keep the rows from competing for the same cache sets. */
 const OUTPUT_ROW_BYTES = 4 * 512 + 64;
-const OUTPUT = memory.data(MOST_PATTERNS * OUTPUT_ROW_BYTES, 64);
+export const OUTPUT = memory.data(MOST_PATTERNS * OUTPUT_ROW_BYTES, 64);
 
 /** For each text, where its symbols start and its length, which is -1 for a missing text. */
 let texts: usize = 0;
 /** For each greatest distance, where its scores start. They run from that distance down. */
 let scoreTable: usize = 0;
 let blank: f32 = 0;
-
-export function symbolsStart(): usize {
-  return SYMBOLS;
-}
-
-export function lengthsStart(): usize {
-  return LENGTHS;
-}
-
-export function outputStart(): usize {
-  return OUTPUT;
-}
 
 export function freeStart(): usize {
   return (__heap_base + 63) & ~63;
@@ -66,6 +55,18 @@ function writeScores<Lane>(isIndel: bool, textLength: i32, firstCell: usize): vo
   }
 }
 
+/** With two lanes to a vector, counting each lane's clear bits by itself is the quicker way. */
+// @inline
+function writeLcsScores(textLength: i32, firstCell: usize): void {
+  const lines = scoreTable + 4 * textLength;
+  const count = patternCount;
+  for (let pattern = 0, cell = firstCell; pattern < count; pattern++, cell += OUTPUT_ROW_BYTES) {
+    const V = load<u64>(STATE_BYTES * (pattern >> 1) + 8 * (pattern & 1), STATES);
+    const line = load<u32>(lines + 4 * load<i32>(4 * pattern, LENGTHS));
+    store<f32>(cell, load<f32>(line + 8 * <i32>popcnt(~V)));
+  }
+}
+
 // @inline
 function scoreIn<Lane>(
   recurrence: i32,
@@ -75,6 +76,11 @@ function scoreIn<Lane>(
   cell: usize,
 ): void {
   const end = start + 4 * length;
+  if (recurrence === LCS && sizeof<Lane>() === 8 && !hasCarries) {
+    sweepLcsWord<Lane>(start, end);
+    writeLcsScores(length, cell);
+    return;
+  }
   if (recurrence === LCS) {
     sweepText<Lane>(LCS, hasCarries, start, end);
     writeScores<Lane>(true, length, cell);

@@ -37,7 +37,7 @@ function storeStates(
 
 /** Eight vectors of patterns of one word, all in registers. */
 // @inline
-function sweepLcsWord<Lane>(start: usize, end: usize): void {
+export function sweepLcsWord<Lane>(start: usize, end: usize): void {
   const masksAt = masks;
   const slotsAt = slots;
   let V0 = i64x2.splat(-1);

@@ -1,6 +1,6 @@
 // src/score/ratio/indel-ratio.ts, for texts of one byte a character.
-import { lcsTwoWords, lcsWithoutMasks, lcsWords } from '../short/lcs';
-import { clearMasks, setMasks } from '../short/pattern';
+import { lcsOfPair, lcsWords } from '../short/lcs';
+import { clearMasks, setMasks, strideFor } from '../short/pattern';
 
 /** Far more than rounding can move a score. */
 export const ROUNDING_MARGIN = 1e-12;
@@ -14,17 +14,11 @@ export function indelDistance(a: usize, lengthA: i32, b: usize, lengthB: i32, li
   const text = lengthA <= lengthB ? b : a;
   const rows = min(lengthA, lengthB);
   const columns = max(lengthA, lengthB);
-  const slack = limit - (columns - rows);
-  if (slack < 0) return columns - rows;
-  if (rows <= 48) return lcsWithoutMasks(pattern, rows, text, columns, false);
-  if (rows <= 64) return lcsWithoutMasks(pattern, rows, text, columns, true);
-  // As in short/index.ts, which explains it.
-  const stride = slack + (slack >> 2) + 3;
+  if (columns - rows > limit) return columns - rows;
+  if (columns <= 128) return lcsOfPair(text, columns, pattern, rows);
+  if (rows <= 128) return lcsOfPair(pattern, rows, text, columns);
   setMasks(pattern, rows);
-  const distance =
-    rows <= 128
-      ? lcsTwoWords(rows, text, columns, limit, stride)
-      : lcsWords(rows, text, columns, limit, stride);
+  const distance = lcsWords(rows, text, columns, limit, strideFor(limit, columns - rows));
   clearMasks(pattern, rows);
   return distance;
 }

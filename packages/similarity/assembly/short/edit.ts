@@ -1,6 +1,7 @@
 // The recurrences of src/kernels/levenshtein, osa and damerau, in words of 64 bits. Each function
-// takes the `stride` that short/index.ts explains.
+// takes the `stride` that pattern.ts explains.
 import { DAMERAU, LEVENSHTEIN } from '../common/recurrence';
+import { nibbleMask } from './nibbles';
 import {
   D0_AT,
   growth,
@@ -13,12 +14,14 @@ import {
   VN_AT,
 } from './pattern';
 
+// @inline
 export function levenshteinWord(
   rows: i32,
   text: usize,
   columns: i32,
   limit: i32,
   stride: i32,
+  byNibbles: bool,
 ): i32 {
   let VP = ONES;
   let VN: u64 = 0;
@@ -28,7 +31,7 @@ export function levenshteinWord(
   do {
     column = min(column + stride, columns);
     for (const end = text + column; character < end; character++) {
-      const PM = load<u64>(masksOf(character));
+      const PM = byNibbles ? nibbleMask(character) : load<u64>(masksOf(character));
       const sum = (PM & VP) + VP;
       const D0 = (sum ^ VP) | (PM | VN);
       const notHPAbove = ((sum | (PM | VP)) & ~VN) << 1;

@@ -3,56 +3,54 @@
 import { cutoffAt, decodeBatch, INPUT, lengthAt, setScore } from '../common/batch';
 import { DAMERAU, LCS, LEVENSHTEIN, OSA } from '../common/recurrence';
 import { editWords, levenshteinWord } from './edit';
-import { lcsTwoWords, lcsWithoutMasks, lcsWord, lcsWords } from './lcs';
-import { clearMasks, setMasks } from './pattern';
+import { lcsOfPair, lcsWord, lcsWords } from './lcs';
+import { setNibbles } from './nibbles';
+import { clearMasks, equalBytes, setMasks, strideFor } from './pattern';
 import { firstDistance, lcsTwoTexts, secondDistance } from './two-texts';
 
 export { CUTOFFS, INPUT, LENGTHS, SCORES } from '../common/batch';
 
-/**
- * The distance from the pattern whose masks are set if it is at most `limit`, and else something
- * above that. No cell on the diagonal of the last cell is greater than it, so a kernel looks at that
- * diagonal every `stride` columns, and stops once it is past the limit.
- */
+/** The distance from the pattern whose masks are set if it is at most `limit`, else something above. */
 function measure(recurrence: i32, rows: i32, text: usize, columns: i32, limit: i32): i32 {
   const gap = abs(rows - columns);
   if (gap > limit) return gap;
-  // Between unrelated texts, the diagonal grows by a little less than one a column.
-  const stride = limit - gap + ((limit - gap) >> 2) + 3;
+  const stride = strideFor(limit, gap);
   if (recurrence === LCS) {
     if (rows <= 64) return lcsWord(rows, text, columns, limit, stride);
-    if (rows <= 128) return lcsTwoWords(rows, text, columns, limit, stride);
     return lcsWords(rows, text, columns, limit, stride);
   }
   if (recurrence === OSA) return editWords(OSA, rows, text, columns, limit, stride);
   if (recurrence === DAMERAU) return editWords(DAMERAU, rows, text, columns, limit, stride);
-  if (rows <= 64) return levenshteinWord(rows, text, columns, limit, stride);
+  if (rows <= 64) return levenshteinWord(rows, text, columns, limit, stride, false);
   return editWords(LEVENSHTEIN, rows, text, columns, limit, stride);
+}
+
+/** Bit i is set if the 32 bytes from `a` differ at i from those from `b`. */
+// @inline
+function differences(a: usize, b: usize): i32 {
+  const low = equalBytes(v128.load(a), v128.load(b));
+  return ~(low | (equalBytes(v128.load(a, 16), v128.load(b, 16)) << 16));
 }
 
 // @inline
 function commonPrefix(a: usize, b: usize, most: i32): i32 {
   let length = 0;
-  for (; length < most; length += 8) {
-    const differences = load<u64>(a + length) ^ load<u64>(b + length);
-    if (differences !== 0) {
-      length += (<i32>ctz(differences)) >> 3;
-      break;
-    }
-  }
+  let equal: i32;
+  do {
+    equal = ctz(differences(a + length, b + length));
+    length += equal;
+  } while (equal === 32 && length < most);
   return min(length, most);
 }
 
 // @inline
 function commonSuffix(endA: usize, endB: usize, most: i32): i32 {
   let length = 0;
-  for (; length < most; length += 8) {
-    const differences = load<u64>(endA - length - 8) ^ load<u64>(endB - length - 8);
-    if (differences !== 0) {
-      length += (<i32>clz(differences)) >> 3;
-      break;
-    }
-  }
+  let equal: i32;
+  do {
+    equal = clz(differences(endA - length - 32, endB - length - 32));
+    length += equal;
+  } while (equal === 32 && length < most);
   return min(length, most);
 }
 
@@ -63,15 +61,19 @@ function measurePair(recurrence: i32, first: usize, lengthA: i32, lengthB: i32, 
   const shorter = min(lengthA, lengthB);
   const prefix = commonPrefix(first, second, shorter);
   const ends = prefix + commonSuffix(second, second + lengthB, shorter - prefix);
-  const pattern = select(first, second, lengthA <= lengthB) + prefix;
-  const text = select(second, first, lengthA <= lengthB) + prefix;
-  const rows = shorter - ends;
-  const columns = max(lengthA, lengthB) - ends;
-  if (recurrence === LCS && rows <= 48) return lcsWithoutMasks(pattern, rows, text, columns, false);
-  if (recurrence === LCS && rows <= 64) return lcsWithoutMasks(pattern, rows, text, columns, true);
-  setMasks(pattern, rows);
-  const distance = measure(recurrence, rows, text, columns, limit);
-  clearMasks(pattern, rows);
+  const short = select(first, second, lengthA <= lengthB) + prefix;
+  const long = select(second, first, lengthA <= lengthB) + prefix;
+  const few = shorter - ends;
+  const many = max(lengthA, lengthB) - ends;
+  if (many - few > limit) return many - few;
+  if (recurrence === LCS && many <= 128) return lcsOfPair(long, many, short, few);
+  if (recurrence === LEVENSHTEIN && many <= 64) {
+    setNibbles(long, many);
+    return levenshteinWord(many, short, few, limit, strideFor(limit, many - few), true);
+  }
+  setMasks(short, few);
+  const distance = measure(recurrence, few, long, many, limit);
+  clearMasks(short, few);
   return distance;
 }
 
@@ -95,7 +97,7 @@ export function scan(variant: i32, _weight: f64, count: i32, isBytes: bool): i32
     const columns = lengthAt(pair + 1);
     const limit = <i32>cutoffAt(pair);
     // Under a tight limit, one text at a time is quicker, because it stops early.
-    if (takesTwo && pair + 1 < readable && 2 * limit > columns) {
+    if (takesTwo && pair + 1 < readable && 3 * limit > columns) {
       const nextColumns = lengthAt(pair + 2);
       lcsTwoTexts(rows, text, columns, nextColumns);
       setScore(pair, firstDistance);

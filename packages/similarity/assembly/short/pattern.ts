@@ -44,6 +44,22 @@ export function clearMasks(pattern: usize, length: i32): void {
   }
 }
 
+/** Bit i says whether the two vectors agree in byte i. */
+// @inline
+export function equalBytes(one: v128, other: v128): u32 {
+  return i8x16.bitmask(i8x16.eq(one, other));
+}
+
+/**
+ * No cell on the diagonal of the last cell is greater than it. So a kernel looks at that diagonal
+ * every `stride` columns, and stops once it is past the limit. Between unrelated texts, it grows by a
+ * little less than one a column.
+ */
+// @inline
+export function strideFor(limit: i32, gap: i32): i32 {
+  return limit - gap + ((limit - gap) >> 2) + 3;
+}
+
 /** How much a column grows over the first `rows` rows of one word, which may be fewer than none. */
 // @inline
 export function growth(VP: u64, VN: u64, rows: i32): i32 {

@@ -5,11 +5,11 @@ import { growth, masksOf } from './pattern';
 export let firstDistance = 0;
 export let secondDistance = 0;
 
-/** Sweeps a text from column `from` on, and gives its distance. */
+/** Sweeps a text from column `from` on, where it has these two words, and gives its distance. */
 // @inline
-function finish(rows: i32, text: usize, from: i32, columns: i32, top: u64, bottom: u64): i32 {
-  let V0 = top;
-  let V1 = bottom;
+function finish(rows: i32, text: usize, from: i32, columns: i32, words: v128): i32 {
+  let V0 = <u64>i64x2.extract_lane(words, 0);
+  let V1 = <u64>i64x2.extract_lane(words, 1);
   for (let character = text + from; character < text + columns; character++) {
     const masks = masksOf(character);
     const U0 = V0 & load<u64>(masks);
@@ -37,20 +37,6 @@ export function lcsTwoTexts(rows: i32, first: usize, firstLength: i32, secondLen
     V0 = v128.or(sum, v128.xor(V0, U0));
     V1 = v128.or(i64x2.add(i64x2.add(V1, U1), carry), v128.xor(V1, U1));
   }
-  firstDistance = finish(
-    rows,
-    first,
-    shorter,
-    firstLength,
-    i64x2.extract_lane(V0, 0),
-    i64x2.extract_lane(V1, 0),
-  );
-  secondDistance = finish(
-    rows,
-    second,
-    shorter,
-    secondLength,
-    i64x2.extract_lane(V0, 1),
-    i64x2.extract_lane(V1, 1),
-  );
+  firstDistance = finish(rows, first, shorter, firstLength, i64x2.shuffle(V0, V1, 0, 2));
+  secondDistance = finish(rows, second, shorter, secondLength, i64x2.shuffle(V0, V1, 1, 3));
 }

@@ -51,6 +51,7 @@ function comparePair({ left, right, scoring, maxCost, scores }: Pairs, index: nu
 function fillByMetric(pairs: Pairs, metric: BitParallelMetric): boolean {
   const { left, right, scoring, maxCost, scores } = pairs;
   const { bound, costOfDistance, sign } = scoring;
+  const { fromDistance } = bound;
   const { recurrence, longestShort } = metric.kernels;
   const longest = Math.min(longestShort, Math.floor(Math.sqrt(bound.maxCells ?? Infinity)));
   const limitFor = (a: number, b: number): number =>
@@ -60,11 +61,13 @@ function fillByMetric(pairs: Pairs, metric: BitParallelMetric): boolean {
     queries: left,
     texts: right,
     // An astral character only lowers the limit, so UTF-16 lengths will do for it.
-    cutoffAt: (_index, a, b) =>
-      (limitsByGreatest[metric.greatestDistance(a, b)] ??= limitFor(a, b)),
+    cutoffAt:
+      maxCost === widestCutoff(scoring)
+        ? (_index, a, b) => a + b
+        : (_index, a, b) => (limitsByGreatest[metric.greatestDistance(a, b)] ??= limitFor(a, b)),
     offer(distance, index, a, b) {
-      const cost = costOfDistance(distance, a, b);
-      if (cost <= maxCost) scores[index] = sign * cost;
+      const score = fromDistance ? fromDistance(distance, a, b) : distance;
+      if (sign * score <= maxCost) scores[index] = score;
     },
     compareAt: (index) => comparePair(pairs, index),
   });
@@ -126,7 +129,7 @@ export function scorePairs(
   refuseNearMisses(options, scoring);
   const maxCost = readCutoff(scoring, options) ?? widestCutoff(scoring);
   // Hamming's distance needs equal lengths only within each pair.
-  const reader = { ...createReader(scoring, options), needsEqualLengths: false };
+  const reader = createReader(scoring, options, { isPairwise: true });
   const leftItems = readItems('left', left);
   const rightItems = readItems('right', right);
   const { length } = leftItems;

@@ -5,10 +5,7 @@ import { code } from '../../generated/lanes.js';
 import { compile, instantiate, reserve, type Instance } from './module.js';
 import type { Recurrence } from './recurrence.js';
 
-interface LanesModule {
-  symbolsStart(): number;
-  lengthsStart(): number;
-  outputStart(): number;
+interface LanesModule extends Record<'SYMBOLS' | 'LENGTHS' | 'OUTPUT', { value: number }> {
   freeStart(): number;
   attach(texts: number, scoreTable: number, slots: number, masks: number, blank: number): void;
   loadPatterns(count: number, laneBytes: number, words: number): void;
@@ -109,9 +106,9 @@ function loadColumns(module: Instance<LanesModule>, job: LanesJob): number {
 function scoreRows(module: Instance<LanesModule>, job: LanesJob): void {
   const { scores, width } = job;
   const integers = new Int32Array(module.memory.buffer);
-  const output = new Float32Array(module.memory.buffer, module.outputStart());
-  const symbolsAt = module.symbolsStart() / 4;
-  const lengthsAt = module.lengthsStart() / 4;
+  const output = new Float32Array(module.memory.buffer, module.OUTPUT.value);
+  const symbolsAt = module.SYMBOLS.value / 4;
+  const lengthsAt = module.LENGTHS.value / 4;
   const loaded: number[] = [];
   let symbolsEnd = symbolsAt;
   let laneBytes = 1;

@@ -10,6 +10,7 @@ import type { Scoring } from './scoring.js';
 export type Texts = readonly (Sequence | undefined)[];
 
 type KeyName = 'key' | 'leftKey' | 'rightKey';
+type Reading = Partial<{ skipsEmpty: boolean; sideKey: KeyName; isPairwise: boolean }>;
 
 /** Turns items into texts, and checks that these can be compared with each other. */
 interface Reader {
@@ -29,13 +30,13 @@ interface Reader {
 export function createReader(
   scoring: Scoring,
   options: GivenOptions = {},
-  { skipsEmpty = false, sideKey = 'key' }: { skipsEmpty?: boolean; sideKey?: KeyName } = {},
+  { skipsEmpty = false, sideKey = 'key', isPairwise = false }: Reading = {},
 ): Reader {
   const keyName = options[sideKey] === undefined ? 'key' : sideKey;
   const { [keyName]: key, prepare } = options;
   if (key !== undefined) checkFunction(keyName, key);
   if (prepare !== undefined) checkFunction('prepare', prepare);
-  const needsEqualLengths = scoring.bound.needsEqualLengths === true;
+  const needsEqualLengths = !isPairwise && scoring.bound.needsEqualLengths === true;
   const { reduce, stringsOnly } = scoring;
   return { key, keyName, prepare, reduce, stringsOnly, skipsEmpty, needsEqualLengths } as Reader;
 }
