@@ -104,13 +104,19 @@ function leastCostOf(
 
 /** The scoring by `bound`, which is the described scorer itself or one of its cases. */
 export function withBound(description: Description, bound: BoundScorer): Scoring {
+  // Spreading these would take V8 several times as long as a search of a short list does.
+  const { kind, optionNames, isBuiltIn, stringsOnly, reduce } = description;
   const { profile, metric, fromDistance } = bound;
-  const sign = description.kind === 'distance' ? 1 : -1;
+  const sign = kind === 'distance' ? 1 : -1;
   const costOfDistance: CostByLengths = fromDistance
     ? (distance, a, b) => sign * fromDistance(distance, a, b)
     : (distance) => distance;
   return {
-    ...description,
+    kind,
+    optionNames,
+    isBuiltIn,
+    stringsOnly,
+    reduce,
     bound,
     sign,
     profile: profile ?? ((text) => text),
