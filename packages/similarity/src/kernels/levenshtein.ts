@@ -13,7 +13,7 @@ import { countBits, lowBits } from '../base/bits.js';
 import { DECLINED } from '../base/declined.js';
 import { isSurrogate } from '../sequence/code-points.js';
 import type { Stripe } from './stripe.js';
-import type { TextKernel, WordKernel } from './word-distance.js';
+import { SECOND_WORD, type TextKernel, type WordKernel } from './word-distance.js';
 
 /** Two strings of up to two characters that differ at both ends take an edit for each. */
 export const LEVENSHTEIN_TRIVIAL_LENGTH = 2;
@@ -57,6 +57,33 @@ export const levenshteinText: TextKernel = (masks, length, text, start, end) => 
  * The same on two words at once, which share the loads of each column and overlap in the processor.
  * X is PM with the carry from the word above.
  */
+export const levenshteinTwoWords: TextKernel = (masks, length, text, start, end) => {
+  let VP_0 = -1;
+  let VN_0 = 0;
+  let VP_1 = -1;
+  let VN_1 = 0;
+  for (let column = start; column < end; column++) {
+    const unit = text.charCodeAt(column);
+    if (unit >= 0xd800 && isSurrogate(unit)) return DECLINED;
+    const X_0 = masks[unit];
+    const D0_0 = (((X_0 & VP_0) + VP_0) ^ VP_0) | (X_0 | VN_0);
+    const notHP_0 = (D0_0 | VP_0) ^ VN_0;
+    const HN_0 = D0_0 & VP_0;
+    VP_0 = (HN_0 << 1) | ((notHP_0 << 1) & ~D0_0);
+    VN_0 = D0_0 & ~(notHP_0 << 1);
+
+    const X_1 = masks[unit + SECOND_WORD] | (HN_0 >>> 31);
+    const D0_1 = (((X_1 & VP_1) + VP_1) ^ VP_1) | (X_1 | VN_1);
+    const notHPAbove_1 = (((D0_1 | VP_1) ^ VN_1) << 1) | (notHP_0 >>> 31);
+    VP_1 = ((D0_1 & VP_1) << 1) | (HN_0 >>> 31) | (notHPAbove_1 & ~D0_1);
+    VN_1 = D0_1 & ~notHPAbove_1;
+  }
+  const rows = lowBits(length - 32);
+  const growth = countBits(VP_0) + countBits(VP_1 & rows);
+  return end - start + growth - countBits(VN_0) - countBits(VN_1 & rows);
+};
+
+/** The same on a stripe, which takes its carries from the stripe above and leaves its own. */
 export const LEVENSHTEIN_STRIPE: Stripe = {
   height: 64,
   sweep({ columns, carries, slots, masks }, height, from, to) {

@@ -10,6 +10,8 @@ export interface Kernels {
   /** For a pattern of up to 32 symbols, in JavaScript: against a string, and against symbols. */
   readonly text: TextKernel;
   readonly word: WordKernel;
+  /** For a pattern of 33 to 64, where there is no WebAssembly. */
+  readonly twoWords?: TextKernel;
   /** For a pattern of up to 512, in WebAssembly: in pairs, in scans and in the lanes of a matrix. */
   readonly recurrence: Recurrence;
   /** The longest pattern of a single pair that `recurrence` sweeps sooner than a grid does. */

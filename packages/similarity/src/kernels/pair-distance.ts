@@ -5,7 +5,7 @@
 // | Strings of up to 56 units together             | One JavaScript word                             |
 // | Strings of 128 units or more, with few edits   | Diagonal transition                             |
 // | Strings of which one has up to `longestShort`  | WebAssembly words                               |
-// | The same up to 32 units, with no WebAssembly   | One JavaScript word                             |
+// | The same up to 64 units, with no WebAssembly   | One or two JavaScript words                     |
 // | Any other strings under 128 units              | JavaScript stripes over the whole table         |
 // | Anything else                                  | Stripes inside a band, in WebAssembly if it can |
 //
@@ -20,7 +20,7 @@ import { loadPair } from './band/load-pair.js';
 import type { BitParallelMetric, Kernels } from './metric.js';
 import { sweepRows, type Stripe } from './stripe.js';
 import { shortDistance } from './wasm/short.js';
-import { untrimmedDistance, wordDistance } from './word-distance.js';
+import { twoWordDistance, untrimmedDistance, wordDistance } from './word-distance.js';
 
 /** Up to this many units in a pair, copying into WebAssembly costs more than it saves. */
 const WORD_MAX_UNITS = 56;
@@ -58,6 +58,7 @@ function longerTextDistance(
   if (distance === DECLINED && shorter < LONG_LENGTH) {
     distance = oneWordDistance(kernels, a, b, refusesAstral);
   }
+  if (distance === DECLINED && kernels.twoWords) distance = twoWordDistance(kernels.twoWords, a, b);
   return distance;
 }
 

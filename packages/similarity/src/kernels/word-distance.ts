@@ -24,13 +24,16 @@ export type TextKernel = (
   end: number,
 ) => number;
 
+/** The second word of a unit's mask lies this far after the first. */
+export const SECOND_WORD = 0x10000;
+
 /**
- * A mask for each UTF-16 unit, the units of the pattern, by which those are cleared, and the function
+ * A mask for each UTF-16 unit, the places of those in use, by which they are cleared, and the function
  * that uses both. V8 treats the arrays of a closure that is made once as constants, which is quicker.
  */
 export const WORD_SCRATCH = /* @__PURE__ */ createScratch(() => {
-  const masks = new Int32Array(0x10000);
-  const units = new Int32Array(WORD_BITS);
+  const masks = new Int32Array(2 * SECOND_WORD);
+  const units = new Int32Array(2 * WORD_BITS);
   function measure(
     kernel: TextKernel,
     pattern: string,
@@ -43,8 +46,9 @@ export const WORD_SCRATCH = /* @__PURE__ */ createScratch(() => {
     for (; row < length; row++) {
       const unit = pattern.charCodeAt(start + row);
       if (unit >= 0xd800 && isSurrogate(unit)) break;
-      masks[unit] |= 1 << row;
-      units[row] = unit;
+      const place = unit + (row >> 5) * SECOND_WORD;
+      masks[place] |= 1 << row;
+      units[row] = place;
     }
     const distance = row < length ? DECLINED : kernel(masks, length, text, start, end);
     while (row > 0) masks[units[--row]] = 0;
@@ -115,6 +119,16 @@ export function wordDistance(
 export function untrimmedDistance(kernel: TextKernel, a: string, b: string): number {
   const isShorter = a.length < b.length;
   return middleDistance(kernel, isShorter ? a : b, isShorter ? b : a, 0, 0);
+}
+
+/** The same by a kernel of two words, if the shorter string needs just that many. */
+export function twoWordDistance(kernel: TextKernel, a: string, b: string): number {
+  if (a.length > b.length) return twoWordDistance(kernel, b, a);
+  if (a.length <= WORD_BITS || a.length > 2 * WORD_BITS) return DECLINED;
+  const memory = borrow(WORD_SCRATCH);
+  const distance = memory.measure(kernel, a, a.length, b, 0, b.length);
+  giveBack(WORD_SCRATCH, memory);
+  return distance;
 }
 
 const CAPACITY = 512;

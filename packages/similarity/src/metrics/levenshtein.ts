@@ -4,6 +4,7 @@ import {
   LEVENSHTEIN_STRIPE,
   LEVENSHTEIN_TRIVIAL_LENGTH,
   levenshteinText,
+  levenshteinTwoWords,
   levenshteinWord,
 } from '../kernels/levenshtein.js';
 import { longerLength, unsharedOfLonger, type TraceableMetric } from '../kernels/metric.js';
@@ -20,6 +21,7 @@ export const LEVENSHTEIN: TraceableMetric = {
     trivialLength: LEVENSHTEIN_TRIVIAL_LENGTH,
     text: levenshteinText,
     word: levenshteinWord,
+    twoWords: levenshteinTwoWords,
     recurrence: LEVENSHTEIN_RECURRENCE,
     longestShort: 192,
     stripe: LEVENSHTEIN_STRIPE,
