@@ -81,15 +81,11 @@ function scoreIn<Lane>(
     writeLcsScores(length, cell);
     return;
   }
-  if (recurrence === LCS) {
-    sweepText<Lane>(LCS, hasCarries, start, end);
-    writeScores<Lane>(true, length, cell);
-    return;
-  }
-  if (recurrence === OSA) sweepText<Lane>(OSA, hasCarries, start, end);
+  if (recurrence === LCS) sweepText<Lane>(LCS, hasCarries, start, end);
+  else if (recurrence === OSA) sweepText<Lane>(OSA, hasCarries, start, end);
   else if (recurrence === DAMERAU) sweepText<Lane>(DAMERAU, hasCarries, start, end);
   else sweepText<Lane>(LEVENSHTEIN, hasCarries, start, end);
-  writeScores<Lane>(false, length, cell);
+  writeScores<Lane>(recurrence === LCS, length, cell);
 }
 
 /** A function for each lane type, so that the engine optimises only those in use. */

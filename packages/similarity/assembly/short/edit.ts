@@ -1,7 +1,7 @@
 // The recurrences of src/kernels/levenshtein, osa and damerau, in words of 64 bits. Each function
 // takes the `stride` that pattern.ts explains.
 import { DAMERAU, LEVENSHTEIN } from '../common/recurrence';
-import { nibbleMask } from './nibbles';
+import { nibbleMasks } from './nibbles';
 import {
   D0_AT,
   growth,
@@ -31,7 +31,9 @@ export function levenshteinWord(
   do {
     column = min(column + stride, columns);
     for (const end = text + column; character < end; character++) {
-      const PM = byNibbles ? nibbleMask(character) : load<u64>(masksOf(character));
+      const PM = byNibbles
+        ? <u64>i64x2.extract_lane(nibbleMasks(character), 0)
+        : load<u64>(masksOf(character));
       const sum = (PM & VP) + VP;
       const D0 = (sum ^ VP) | (PM | VN);
       const notHPAbove = ((sum | (PM | VP)) & ~VN) << 1;

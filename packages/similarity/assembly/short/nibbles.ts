@@ -48,14 +48,7 @@ export function setNibbles(pattern: usize, length: i32): void {
   storeNibbles(HIGH_NIBBLES, PLANES + 64);
 }
 
-/** The first word of a character's mask. */
-// @inline
-export function nibbleMask(character: usize): u64 {
-  const byte = <usize>load<u8>(character);
-  return load<u64>((byte << 4) & 0xf0, LOW_NIBBLES) & load<u64>(byte & 0xf0, HIGH_NIBBLES);
-}
-
-/** Both its words. */
+/** Both words of a character's mask. */
 // @inline
 export function nibbleMasks(character: usize): v128 {
   const byte = <usize>load<u8>(character);

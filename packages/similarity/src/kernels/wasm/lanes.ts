@@ -2,7 +2,7 @@
 // in turn. The module turns a distance into a score by looking it up in a table.
 import { borrow, createScratch, giveBack } from '../../base/scratch.js';
 import { code } from '../../generated/lanes.js';
-import { compile, instantiate, reserve, type Instance } from './module.js';
+import { instantiate, reserve, type Instance } from './module.js';
 import type { Recurrence } from './recurrence.js';
 
 interface LanesModule extends Record<'SYMBOLS' | 'LENGTHS' | 'OUTPUT', { value: number }> {
@@ -150,11 +150,6 @@ function scoreRows(module: Instance<LanesModule>, job: LanesJob): void {
     }
   }
   if (loaded.length > 0) scoreLoaded();
-}
-
-/** Whether the module can run here, which is worth knowing before a job is set up. */
-export function hasLanes(): boolean {
-  return compile(code) !== undefined;
 }
 
 /** Fills in the job's rows of the matrix, and tells whether it could. */

@@ -1,5 +1,5 @@
 import type { BitParallelMetric } from '../../kernels/metric.js';
-import { hasLanes, LANES_MAX_LENGTH, scoreInLanes } from '../../kernels/wasm/lanes.js';
+import { LANES_MAX_LENGTH, scoreInLanes } from '../../kernels/wasm/lanes.js';
 import type { LengthBucket } from '../buckets/length-buckets.js';
 import type { Matrix } from './matrix.js';
 
@@ -58,7 +58,7 @@ export function fillByLanes(
     length * longestColumn <= maxCells &&
     (length <= LONG_ROW || scoring.costOfDistance(FEW_EDITS, length, length) <= maxCost);
   const rows = allRows.filter(suitsLanes);
-  if (countSymbols(rows) * countSymbols(columns) < MIN_WORK || !hasLanes()) return allRows;
+  if (countSymbols(rows) * countSymbols(columns) < MIN_WORK) return allRows;
 
   const isFilled = scoreInLanes({
     recurrence: metric.kernels.recurrence,
