@@ -45,25 +45,18 @@ export function createSubsequenceFilter(itemClasses: ItemClasses): SubsequenceFi
   const withAll = new Int32Array(SEGMENTS);
   const withMost = new Int32Array(SEGMENTS);
 
-  /** Takes one more character into `reached`, and gives the items that are left. */
-  function advance(reached: Int32Array, characterClass: number, block: number): number {
-    const offset = (characterClass * blockCount + block) * SEGMENTS;
-    let items = 0;
-    for (let segment = 0; segment < SEGMENTS; segment++) {
-      items |= reached[segment] & table[offset + segment];
-      reached[segment] = items;
-    }
-    return items;
-  }
-
   return {
     holdAll(term, block, items) {
       let left = items;
       // With a single item in the block, checking it is quicker than the table.
-      if ((left & (left - 1)) !== 0) {
-        for (let segment = 0; segment < SEGMENTS; segment++) withAll[segment] = items;
-        for (let index = 0; index < term.length && left !== 0; index++)
-          left = advance(withAll, term[index], block);
+      const length = (items & (items - 1)) === 0 ? 0 : term.length;
+      for (let index = 0; index < length && left !== 0; index++) {
+        const offset = (term[index] * blockCount + block) * SEGMENTS;
+        left = 0;
+        for (let segment = 0; segment < SEGMENTS; segment++) {
+          left |= (index === 0 ? items : withAll[segment]) & table[offset + segment];
+          withAll[segment] = left;
+        }
       }
       for (let unchecked = left; unchecked !== 0; unchecked &= unchecked - 1) {
         const place = firstItem(unchecked);
@@ -73,15 +66,21 @@ export function createSubsequenceFilter(itemClasses: ItemClasses): SubsequenceFi
     },
 
     mayHoldAllButOne(term, block, items) {
-      for (let segment = 0; segment < SEGMENTS; segment++)
-        withAll[segment] = withMost[segment] = items;
-      for (let index = 0; index < term.length && withMost[SEGMENTS - 1] !== 0; index++) {
-        advance(withMost, term[index], block);
-        // An item that had every character before this one may lack this one.
-        for (let segment = 0; segment < SEGMENTS; segment++) withMost[segment] |= withAll[segment];
-        advance(withAll, term[index], block);
+      let left = items;
+      for (let index = 0; index < term.length && left !== 0; index++) {
+        const offset = (term[index] * blockCount + block) * SEGMENTS;
+        let complete = 0;
+        left = 0;
+        for (let segment = 0; segment < SEGMENTS; segment++) {
+          const before = index === 0 ? items : withAll[segment];
+          // An item that had every character before this one may lack this one.
+          left |= before | (index === 0 ? 0 : withMost[segment] & table[offset + segment]);
+          complete |= before & table[offset + segment];
+          withMost[segment] = left;
+          withAll[segment] = complete;
+        }
       }
-      return withMost[SEGMENTS - 1];
+      return left;
     },
   };
 }
