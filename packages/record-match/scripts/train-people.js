@@ -34,7 +34,8 @@ function findExamples(seed) {
     return [...groups.values()];
   };
   // The list's habits are learnt from its true groups, so they owe nothing to the present weights.
-  const { model, habits } = learn(list, ignore, groupBy(people));
+  const [model] = learn(list, ignore, groupBy(people));
+  const { habits } = model;
   return groupBy(families).flatMap((family) =>
     family.flatMap((a, at) =>
       family.slice(0, at).flatMap((b) => {

@@ -1,10 +1,13 @@
 // Joins entries into people, surest pair first. Each join is judged on all that is known of both.
+import { logit } from '../base/logistic.js';
 import type { Reason } from '../base/types.js';
 import { Level } from './comparing/values.js';
 import { Form } from './comparing/words.js';
 import { BIRTH, combine, EMAIL, type Entry, GIVEN, type Profile, SEX, SUFFIX } from './profile.js';
 import type { Judgement, Model } from './weighing/judge.js';
-import type { People } from './weighing/strangers.js';
+
+/** Odds of about 2 to 1, since merging two people does more harm than missing a duplicate. */
+export const THRESHOLD = 0.65;
 
 /** Two entries, and how they or their groups were judged. */
 export interface Match {
@@ -22,12 +25,16 @@ interface Group {
 }
 
 export interface Groups {
-  /** Joins the groups of each match in turn, if they reach `least` and nothing keeps them apart. */
-  join(matches: readonly Match[], least: number): JudgedMatch[];
-  /** One match for each two groups that the matches still connect, judged afresh, surest first. */
-  reconsider(matches: readonly Match[]): Match[];
-  rejudge(match: Match): JudgedMatch;
-  list(): People;
+  /** By the index of an entry. */
+  readonly groupOf: readonly Group[];
+  /** Judges the groups of a match's entries. */
+  readonly rejudge: (match: Match) => JudgedMatch;
+  /** Joins the groups of a match, if it is still sure of them, and then gives it as judged. */
+  readonly join: (match: Match) => JudgedMatch[];
+}
+
+export function isSure({ logOdds, reason }: Match): boolean {
+  return !reason && logOdds >= logit(THRESHOLD);
 }
 
 /** A rival that fits nearly as well, within odds of 4 to 1, leaves a match in doubt. */
@@ -49,16 +56,16 @@ export function createGroups(
   { judge }: Model,
 ): Groups {
   const groupOf = entries.map((entry): Group => ({ entries: [entry], profile: entry }));
-  const rivalsOf = new Map<Entry, Entry[]>();
+  const rivalsOf = entries.map((): Entry[] => []);
   for (const { a, b } of all.filter(({ reason }) => reason && reason in TELLING)) {
-    if (!rivalsOf.get(a)?.push(b)) rivalsOf.set(a, [b]);
-    if (!rivalsOf.get(b)?.push(a)) rivalsOf.set(b, [a]);
+    rivalsOf[a.index].push(b);
+    rivalsOf[b.index].push(a);
   }
 
   /** Whether `vague` is silent on what tells `entry` from a rival, and fits both about as well. */
   const fitsRival = (vague: Group, entry: Entry, logOdds: number): boolean => {
     const target = groupOf[entry.index];
-    return [...new Set(rivalsOf.get(entry)?.map(({ index }) => groupOf[index]))].some((rival) => {
+    return [...new Set(rivalsOf[entry.index].map(({ index }) => groupOf[index]))].some((rival) => {
       if (rival === vague || rival === target) return false;
       const fit = judge(vague.profile, rival.profile);
       // A person with more entries is the likelier to have yet another.
@@ -66,12 +73,12 @@ export function createGroups(
       if (fit.reasons.length > 0 || lead >= RIVAL_MARGIN) return false;
       const { reasons, pair } = judge(target.profile, rival.profile);
       const field = TELLING[reasons[0]];
-      if (field !== GIVEN) return field !== undefined && isSilent(fit.pair.levels[field]);
+      if (field === undefined) return false;
+      const level = fit.pair.levels[field];
+      if (level === Level.Missing || level === Level.Partial) return true;
       // Rivals with one first name differ in a middle name.
       return (
-        pair.given.level === Level.Same ||
-        fit.pair.form === Form.Nickname ||
-        isSilent(fit.pair.given.level)
+        field === GIVEN && (pair.given.level === Level.Same || fit.pair.form === Form.Nickname)
       );
     });
   };
@@ -80,52 +87,20 @@ export function createGroups(
     const [left, right] = [groupOf[a.index], groupOf[b.index]];
     const judgement = judge(left.profile, right.profile);
     const { logOdds, reasons } = judgement;
-    const isAmbiguous =
-      reasons.length === 0 &&
-      logOdds > 0 &&
-      (fitsRival(left, b, logOdds) || fitsRival(right, a, logOdds));
-    return { a, b, logOdds, reason: isAmbiguous ? 'ambiguous' : reasons.at(0), judgement };
+    const isLikely = reasons.length === 0 && logOdds > 0;
+    const hasRival = isLikely && (fitsRival(left, b, logOdds) || fitsRival(right, a, logOdds));
+    return { a, b, logOdds, reason: hasRival ? 'ambiguous' : reasons.at(0), judgement };
   };
 
-  return {
-    rejudge,
-    join(matches, least) {
-      const joins: JudgedMatch[] = [];
-      for (const match of matches) {
-        const [left, right] = [groupOf[match.a.index], groupOf[match.b.index]];
-        if (left === right || match.reason || match.logOdds < least) continue;
-        const joined = rejudge(match);
-        if (joined.reason || joined.logOdds < least) continue;
-        const [smaller, larger] =
-          left.entries.length < right.entries.length ? [left, right] : [right, left];
-        larger.profile = combine(larger.profile, smaller.profile);
-        for (const entry of smaller.entries) (groupOf[entry.index] = larger).entries.push(entry);
-        joins.push({ ...joined, logOdds: Math.min(joined.logOdds, match.logOdds) });
-      }
-      return joins;
-    },
-    reconsider(matches) {
-      const open = new Map<number, Match>();
-      for (const { a, b } of matches) {
-        const [left, right] = [a, b].map(({ index }) => groupOf[index].entries[0].index);
-        const key = Math.min(left, right) * entries.length + Math.max(left, right);
-        if (left === right || open.has(key)) continue;
-        const { logOdds, reason } = rejudge({ a, b, logOdds: 0, reason: undefined });
-        open.set(key, { a, b, logOdds, reason });
-      }
-      return [...open.values()].sort(surestFirst);
-    },
-    list: () =>
-      groupOf
-        .filter((group, index) => group.entries[0].index === index)
-        .map((group) => group.entries),
+  const join = (match: Match): JudgedMatch[] => {
+    const [smaller, larger] = [groupOf[match.b.index], groupOf[match.a.index]].sort(
+      (one, other) => one.entries.length - other.entries.length,
+    );
+    const judged = smaller !== larger && isSure(match) && rejudge(match);
+    if (!judged || !isSure(judged)) return [];
+    larger.profile = combine(larger.profile, smaller.profile);
+    for (const entry of smaller.entries) (groupOf[entry.index] = larger).entries.push(entry);
+    return [{ ...judged, logOdds: Math.min(judged.logOdds, match.logOdds) }];
   };
-}
-
-function isSilent(level: Level): boolean {
-  return level === Level.Missing || level === Level.Partial;
-}
-
-export function surestFirst(a: Match, b: Match): number {
-  return b.logOdds - a.logOdds;
+  return { groupOf, rejudge, join };
 }

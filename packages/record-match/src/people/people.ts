@@ -1,14 +1,20 @@
 // People as a kind of record. A missed duplicate is an annoyance, but a false one deletes someone.
 import type { Evidence, Job, Kind } from '../base/kind.js';
-import { logit } from '../base/logistic.js';
 import { type Progress, stepOf } from '../base/progress.js';
 import { Level } from './comparing/values.js';
-import { createGroups, type Groups, type JudgedMatch, type Match } from './groups.js';
-import { learn, LEAST_LOG_ODDS, THRESHOLD } from './learn.js';
+import {
+  createGroups,
+  type Groups,
+  isSure,
+  type JudgedMatch,
+  type Match,
+  THRESHOLD,
+} from './groups.js';
+import { learn } from './learn.js';
 import { BIRTH, combine, FAMILY, GIVEN, type Profile } from './profile.js';
 import { type List, readList } from './reading/entries.js';
 import { findFields } from './reading/layout.js';
-import type { Judgement, Model } from './weighing/judge.js';
+import { type Judgement, LEAST_LOG_ODDS, type Model } from './weighing/judge.js';
 import { DOUBTS, type SignName } from './weighing/relatives.js';
 import { weighFields } from './weighing/strangers.js';
 
@@ -36,15 +42,19 @@ const CERTAIN = 40;
 
 function weigh(job: Job, progress: Progress): Evidence {
   const list = readList(job, stepOf(progress, 0, 0.2));
-  const { model, matches } = learn(list, stepOf(progress, 0.2, 0.95));
+  const [model, matches] = learn(list, stepOf(progress, 0.2, 0.95));
   const groups = createGroups(list.entries, job.isOneTable ? matches : [], model);
-  const judged = job.isOneTable ? settleGroups(groups, matches) : settlePairs(groups, matches);
+  const joins = job.isOneTable ? matches.flatMap(groups.join) : [];
+  const open = (job.isOneTable ? findOpenGroups(groups, matches) : findOpenPairs(matches))
+    .map(groups.rejudge)
+    .filter((one) => (one.reason ? isWorthAsking(one.judgement) : one.logOdds > LEAST_LOG_ODDS));
+  const judged = [...joins, ...open];
   const rows = [...judged.map(({ a, b }) => [a.row, b.row]), ...list.copies];
   const valuesOf = (read: (match: JudgedMatch) => number, ofCopies: number): Float32Array =>
     Float32Array.from(rows, (_, at) => (at < judged.length ? read(judged[at]) : ofCopies));
 
   const groupOf = Int32Array.from(list.profiles.keys());
-  for (const group of groups.list()) for (const { row } of group) groupOf[row] = group[0].row;
+  for (const { row, index } of list.entries) groupOf[row] = groups.groupOf[index].entries[0].row;
   for (const [original, copy] of list.copies) groupOf[copy] = groupOf[original];
   const profileOf = (own: readonly number[]): Profile =>
     own.map((row) => list.profiles[row]).reduce(combine);
@@ -67,31 +77,20 @@ function weigh(job: Job, progress: Progress): Evidence {
   };
 }
 
-/** In one table: the joins that make the groups, then one match for each two groups that may be one. */
-function settleGroups(groups: Groups, matches: readonly Match[]): JudgedMatch[] {
-  const joins = groups.join(matches, logit(THRESHOLD));
-  // Two groups may say together what no two of their rows do.
-  const reconsidered = groups.reconsider(matches);
-  const lateJoins = groups.join(reconsidered, logit(THRESHOLD));
-  return [...joins, ...lateJoins, ...keepOpen(groups, groups.reconsider(reconsidered))];
+/** One match for each two groups that are still connected. Together they may say what no two rows do. */
+function findOpenGroups({ groupOf }: Groups, matches: readonly Match[]): Match[] {
+  const seen = new Set<number>();
+  return matches.filter(({ a, b }) => {
+    const [left, right] = [a, b].map(({ index }) => groupOf[index].entries[0].index);
+    const key = Math.min(left, right) * groupOf.length + Math.max(left, right);
+    return left !== right && !seen.has(key) && seen.add(key);
+  });
 }
 
 /** In two tables, nobody is asked about the relatives of someone who has been found. */
-function settlePairs(groups: Groups, matches: readonly Match[]): JudgedMatch[] {
-  const sure = matches.filter(({ logOdds, reason }) => !reason && logOdds >= logit(THRESHOLD));
-  const found = new Set(sure.flatMap(({ a, b }) => [a, b]));
-  return keepOpen(
-    groups,
-    matches.filter(({ a, b, reason }) => !reason || !(found.has(a) || found.has(b))),
-  );
-}
-
-function keepOpen(groups: Groups, matches: readonly Match[]): JudgedMatch[] {
-  return matches.flatMap((match) => {
-    if (!match.reason && match.logOdds < LEAST_LOG_ODDS) return [];
-    const judged = groups.rejudge(match);
-    return !judged.reason || isWorthAsking(judged.judgement) ? judged : [];
-  });
+function findOpenPairs(matches: readonly Match[]): Match[] {
+  const found = new Set(matches.filter(isSure).flatMap(({ a, b }) => [a, b]));
+  return matches.filter(({ a, b, reason }) => !reason || !(found.has(a) || found.has(b)));
 }
 
 /** Odds of 1 to 20. Namesakes who share nothing else are too many to ask about below that. */
@@ -112,12 +111,8 @@ function isWorthAsking({ pair: { levels }, ties, logOdds, likeness }: Judgement)
 }
 
 /** A field weighs what it says against strangers, less the doubts that it raises about relatives. */
-function explain(
-  { job, profiles, fieldsOf }: List,
-  model: Model,
-  a: number,
-  b: number,
-): ReturnType<Evidence['explain']> {
+function explain(list: List, model: Model, a: number, b: number): ReturnType<Evidence['explain']> {
+  const { job, profiles, fieldsOf } = list;
   const { pair, signs } = model.judge(profiles[a], profiles[b]);
   const weights = weighFields(pair, model.chances);
   for (const [name, , field] of DOUBTS) {
@@ -128,10 +123,8 @@ function explain(
     job.fields[at][Number(row >= job.leftCount)].every(
       ({ cells }) => !cells[row < job.leftCount ? row : row - job.leftCount],
     );
-  const filled = fieldsOf.map((fields, at) =>
-    isBlank(at, a) || isBlank(at, b)
-      ? []
-      : fields.filter((field) => pair.levels[field] !== Level.Missing),
+  const filled = fieldsOf.map((own, at) =>
+    own.filter((field) => pair.levels[field] < Level.Missing && !isBlank(at, a) && !isBlank(at, b)),
   );
   return filled.map((fields) => {
     if (fields.length === 0) return { comparison: 'blank', weight: 0 };

@@ -5,7 +5,8 @@ export interface Term {
   readonly characters: number;
   /** How many different people have it, as far as is known. */
   people: number;
-  /** While people are counted: the last one seen to have it, by their place, or else -1. */
+  /** The people who were last counted, and the place among them of the last one to have it. */
+  countedAmong: unknown;
   lastBearer: number;
 }
 
@@ -30,15 +31,15 @@ export interface Name {
   readonly joined: string;
   /** The same whichever part comes first, unless every word could be the given name. */
   readonly key: string;
-  /** What shows which part is which: headings or a comma, or else which comes first in this list. */
-  readonly order: 'labelled' | 'givenFirst' | 'familyFirst';
+  /** Whether headings or a comma show which part is which. */
+  readonly isLabelled: boolean;
   /** Whether it names two people, as "John & Mary Smith" does. */
   readonly isCouple: boolean;
 }
 
 /** Every list has these fields, in this order, even if they are empty. Other columns follow. */
 export const FIXED_ROLES = ['given', 'family', 'birth', 'sex', 'suffix', 'email', 'phone'] as const;
-export const [GIVEN, FAMILY, BIRTH, SEX, SUFFIX, EMAIL, PHONE] = [0, 1, 2, 3, 4, 5, 6];
+export const [GIVEN, FAMILY, BIRTH, SEX, SUFFIX, EMAIL] = [0, 1, 2, 3, 4, 5];
 
 /** What a field holds. An `ownId` is one person's alone, where a family may share any other `id`. */
 export type Role = (typeof FIXED_ROLES)[number] | 'ownId' | 'id' | 'address' | 'date' | 'text';
@@ -64,7 +65,7 @@ export const MAX_VALUES = 8;
 export function createTerm(text: string): Term {
   let characters = 0;
   for (let at = 0; at < text.length; at++) characters |= 1 << (text.charCodeAt(at) % 31);
-  return { text, characters, people: 0, lastBearer: -1 };
+  return { text, characters, people: 0, countedAmong: undefined, lastBearer: 0 };
 }
 
 /** What two profiles of one person say together. */

@@ -39,7 +39,7 @@ export const SHORT_FORMS = `
   sw: southwest, south west; st: street, saint; str: strasse; rd: road; ave: avenue, av, avenida;
   blvd: boulevard, bd; dr: drive, doctor; ln: lane; ct: court; pl: place; sq: square;
   hwy: highway; pkwy: parkway; ter: terrace; cres: crescent; ste: suite; apt: apartment;
-  fl: floor; bldg: building; mt: mount; ft: fort, feet, foot; ул: улица; пр: проспект;
+  fl: floor; bldg: building; mt: mount; ft: fort, feet, foot; ул: улица; пр: проспект; c: calle; r: rua;
   intl: international; natl: national; dept: department; univ: university; assn: association, assoc;
   bros: brothers; mfg: manufacturing; svc: service, services, svcs; ctr: center, centre;
   vol: volume; no: number, nr; l: litre, liter, litres, liters, ltr; g: gram, grams;

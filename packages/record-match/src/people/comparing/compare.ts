@@ -81,30 +81,17 @@ export function findTies(pair: Comparison, roles: readonly Role[]): Ties {
     levels[EMAIL] > Level.Variant && (mirrors(pair.given) || mirrors(pair.family));
   const mailbox = shares(EMAIL, Level.Slip) && !ownMailboxes ? whoseMailbox(pair) : undefined;
   const nearId = roles.some((role, field) => role === 'ownId' && levels[field] === Level.Slip);
-  return {
-    birth,
-    mailbox,
-    ownMailboxes,
-    ownId,
-    nearId,
-    home,
-    any: birth || !!mailbox || ownId || home,
-  };
+  const any = birth || !!mailbox || ownId || home;
+  return { birth, mailbox, ownMailboxes, ownId, nearId, home, any };
 }
 
 function whoseMailbox({ a, b, given, family, terms }: Comparison): Ties['mailbox'] {
   const mailbox = (terms[EMAIL]?.text ?? '').split('@', 1)[0].replace(/[^\p{L}]/gu, '');
-  const textsOf = (...words: (Word | undefined)[]): string[] =>
-    words.flatMap((word) => word?.text ?? []);
-  const families = textsOf(family.left, family.right);
-  const isOwn = textsOf(
-    given.left ?? a.names[0]?.given[0],
-    given.right ?? b.names[0]?.given[0],
-  ).some(
-    (name) =>
-      (name.length > 2 && mailbox.includes(name)) ||
-      families.some((surname) => mailbox === name[0] + surname),
-  );
+  const families = [family.left, family.right].flatMap((word) => word?.text ?? []);
+  const spells = (name: string): boolean => name.length > 2 && mailbox.includes(name);
+  const isOwn = [given.left ?? a.names[0]?.given[0], given.right ?? b.names[0]?.given[0]]
+    .flatMap((word) => word?.text ?? [])
+    .some((name) => spells(name) || families.some((surname) => mailbox === name[0] + surname));
   if (isOwn) return 'own';
   const isFamilys = families.some((surname) =>
     /^(the|los|die|fam\w*)? (e?s|fam\w*|home)?$/.test(mailbox.replace(surname, ' ')),

@@ -19,6 +19,8 @@ export interface NameAgreement {
   readonly isReversed: boolean;
 }
 
+type Words = readonly Word[];
+
 const MISSING: PartAgreement = { level: Level.Missing };
 
 /**
@@ -29,43 +31,26 @@ const MISSING: PartAgreement = { level: Level.Missing };
 export function compareNames(lefts: readonly Name[], rights: readonly Name[]): NameAgreement {
   if (lefts.length === 1 && rights.length === 1) return compareTwo(lefts[0], rights[0]);
   const all = lefts.flatMap((left) => rights.map((right) => compareTwo(left, right)));
-  let [given, family, form]: [PartAgreement, PartAgreement, Form] = [
-    MISSING,
-    MISSING,
-    Form.Missing,
-  ];
-  // An initial fits many names, so it counts only where one of the two has nothing more.
-  const written = all.filter((next) => next.form !== Form.Initial && next.form !== Form.Missing);
-  for (const next of written.length > 0 ? written : all) {
-    if (next.given.level < given.level) given = next.given;
-    if (next.form < form) form = next.form;
+  if (all.length === 0)
+    return { given: MISSING, family: MISSING, form: Form.Missing, isReversed: false };
+  const given = bestOf(all.map((one) => one.given));
+  let family = bestOf(all.map((one) => one.family));
+  let form = Math.min(...all.map((one) => one.form)) as Form;
+  const has = (names: readonly Name[], { key }: Name): boolean =>
+    names.some((one) => one.key === key);
+  if (!has(lefts, rights[0]) && !has(rights, lefts[0])) {
+    const { left, right } = all[0].given;
+    const areNames =
+      left && right && (left === right || (isName(left, right) && isName(right, left)));
+    if (areNames && all[0].form === Form.Other) form = Form.Other;
+    const areDouble = [lefts, rights].every(([name]) => name.given.length + name.family.length > 2);
+    if (areDouble && all[0].family.level === Level.Different) family = all[0].family;
   }
-  for (const next of all) if (next.family.level < family.level) family = next.family;
-  const isReversed = all.length > 0 && all.every((next) => next.isReversed);
-  if (
-    all.length > 0 &&
-    !lefts.some(({ key }) => key === rights[0].key) &&
-    !rights.some(({ key }) => key === lefts[0].key)
-  ) {
-    const [
-      {
-        given: { left, right },
-        ...fullest
-      },
-    ] = all;
-    if (
-      fullest.form === Form.Other &&
-      left &&
-      right &&
-      (left === right || (isName(left, right) && isName(right, left)))
-    )
-      form = Form.Other;
-    const areDouble = [lefts[0], rights[0]].every(
-      (name) => name.given.length + name.family.length > 2,
-    );
-    if (areDouble && fullest.family.level === Level.Different) family = fullest.family;
-  }
-  return { given, family, form, isReversed };
+  return { given, family, form, isReversed: all.every((one) => one.isReversed) };
+}
+
+function bestOf(parts: readonly PartAgreement[]): PartAgreement {
+  return parts.reduce((best, next) => (next.level < best.level ? next : best));
 }
 
 function compareTwo(a: Name, b: Name): NameAgreement {
@@ -98,9 +83,18 @@ function compareInOrder(a: Name, b: Name): NameAgreement {
     forms[0] = Form.Like;
   }
   if (areCrossed(a, b) || a.isCouple !== b.isCouple) forms.push(Form.Other);
-  if (mayBeGivenNames(a, b, given, family)) forms.push(formOfPart(family));
+  if (!(a.isLabelled && b.isLabelled) && mayBeGiven(family, given)) forms.push(formOfPart(family));
   const form = forms.includes(Form.Other) ? Form.Other : (Math.max(...forms) as Form);
   return { given, family, form, isReversed: false };
+}
+
+/** Whether what stands as the family names may be twins' given names, as in "Tanaka Yuki". */
+function mayBeGiven({ level, left, right }: PartAgreement, first: PartAgreement): boolean {
+  if (!left || !right || left === right) return false;
+  if (left.isKnown && right.isKnown && level < Level.Different) return true;
+  // Kim is a given name too, but "Kim Ji-won" ends in a syllable of one.
+  const longest = Math.max(left.text.length, right.text.length, (first.left?.text.length ?? 0) + 1);
+  return longest < SHORT_NAME || !(first.left?.isKnown || first.right?.isKnown);
 }
 
 /** Zhang Wei Ming may be the brother of Zhang Ming Wei, and García López the cousin of López García. */
@@ -141,40 +135,10 @@ function formOfMiddles(a: Name, b: Name): Form {
 }
 
 /** The worst of the best matches that each word has among the others, or as it is among their neighbours. */
-function findAll(
-  words: readonly Word[],
-  others: readonly Word[],
-  neighbours: readonly Word[],
-): PartAgreement {
-  return words
-    .map((word) =>
-      (neighbours.includes(word) ? [word] : others)
-        .map((other) => compareWords(word, other))
-        .reduce((best, next) => (next.level < best.level ? next : best)),
-    )
-    .reduce((worst, next) => (next.level > worst.level ? next : worst));
-}
-
-/** Whether what stands as the family name may be the given name, as in "Tanaka Yuki". */
-function mayBeGivenNames(
-  a: Name,
-  b: Name,
-  given: PartAgreement,
-  { level, left, right }: PartAgreement,
-): boolean {
-  if (!left || !right || left === right) return false;
-  if (
-    left.isKnown &&
-    right.isKnown &&
-    (!given.left?.isKnown || Math.min(left.lean, right.lean) > given.left.lean)
-  )
-    return true;
-  if (a.order === 'labelled' && b.order === 'labelled') return false;
-  // If the guess at the order is wrong, what looks like a new family name is a twin's given name.
-  if ((a.order === 'familyFirst' || b.order === 'familyFirst') && level >= Level.Close) return true;
-  // Kim is a given name too, but "Kim Ji-won" ends in a syllable of one.
-  const longest = Math.max(left.text.length, right.text.length, (given.left?.text.length ?? 0) + 1);
-  return longest < SHORT_NAME || !(given.left?.isKnown || given.right?.isKnown);
+function findAll(words: Words, others: Words, neighbours: Words): PartAgreement {
+  const find = (word: Word): PartAgreement =>
+    bestOf((neighbours.includes(word) ? [word] : others).map((other) => compareWords(word, other)));
+  return words.map(find).reduce((worst, next) => (next.level > worst.level ? next : worst));
 }
 
 function formOfPart({ level, left, right }: PartAgreement): Form {

@@ -108,9 +108,10 @@ function levelOfBirths(a: Term, b: Term): Level {
  */
 function levelOfEmails(a: Term, b: Term): Level {
   const edits = countEdits(a, b);
-  const [[boxA, domainA = ''], [boxB, domainB = '']] = [a, b].map(({ text }) => text.split('@'));
-  if (edits === Infinity) return boxA === boxB ? Level.Close : Level.Different;
+  const isOneBox = b.text.startsWith(a.text.slice(0, a.text.indexOf('@') + 1) || a.text);
+  if (edits === Infinity) return isOneBox ? Level.Close : Level.Different;
   if (edits > 2 || Math.abs(a.text.length - b.text.length) > 1) return Level.Close;
+  const [[boxA, domainA = ''], [boxB, domainB = '']] = [a, b].map(({ text }) => text.split('@'));
   const [partA, partB] =
     boxA === boxB ? [domainA, domainB].map((text) => text.split('.')[0]) : [boxA, boxB];
   // Two mailboxes are easily one letter apart, but gmial is no provider beside gmail.

@@ -50,7 +50,10 @@ export function levelOfWords(a: Word, b: Word): Level {
   }
   if (SYLLABIC.test(a.text) || /^\d+$/.test(a.text)) return Level.Different;
   const level = levelOfSpellings(a, b);
-  return level === Level.Different && isShuffled(a, b) ? Level.Close : level;
+  // Two words that have all but one of their letters in common, in any order, are close too.
+  const isLong = Math.min(a.text.length, b.text.length) >= SHORT_NAME - 1;
+  const isShuffled = isLong && countBits(a.characters ^ b.characters) <= 1;
+  return level === Level.Different && isShuffled ? Level.Close : level;
 }
 
 /** Sara is Sarah, but in a short name that we do not know, as An is beside Anh, each letter counts. */
@@ -58,14 +61,6 @@ function soundAlike(a: Word, b: Word): boolean {
   return (
     a.sound === b.sound &&
     (a.isKnown || b.isKnown || Math.max(a.text.length, b.text.length) >= SHORT_NAME)
-  );
-}
-
-/** Whether two words have all but one of their letters in common, in any order. */
-function isShuffled(a: Word, b: Word): boolean {
-  return (
-    countBits(a.characters ^ b.characters) <= 1 &&
-    Math.min(a.text.length, b.text.length) >= SHORT_NAME - 1
   );
 }
 

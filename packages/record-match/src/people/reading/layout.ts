@@ -4,28 +4,28 @@ import { FIXED_ROLES, type Role } from '../profile.js';
 import { headed } from '../vocabulary/headings.js';
 import { foldName, isKnownName } from '../vocabulary/known-names.js';
 import { findNameColumns, isVaried, type NameColumns, readNameHeading } from './name-columns.js';
-import { findRole, guessBirth, survey, type Survey } from './roles.js';
+import { guessBirth, survey, type Survey, withRole } from './roles.js';
 
-/** One table's filled columns, each with its role. A whole name counts as `given`. */
+/** One table's filled columns, and those of them that hold the name. */
 export interface Layout {
+  readonly columns: readonly Survey[];
   readonly name: NameColumns;
-  readonly roles: Map<Survey, Role>;
 }
 
-export function findLayout(columns: readonly Column[]): Layout {
-  const surveys = columns.map(survey).filter(({ filled }) => filled > 0);
-  const roles = new Map(surveys.map((column) => [column, findRole(column)]));
-  const name = findNameColumns(withRole({ roles }, 'text'));
-  for (const column of name.given) roles.set(column, 'given');
-  for (const column of name.family) roles.set(column, 'family');
-  if (name.full) roles.set(name.full, 'given');
-  const birth = guessBirth(withRole({ roles }, 'date'));
-  if (birth && withRole({ roles }, 'birth').length === 0) roles.set(birth, 'birth');
-  return { name, roles };
-}
+/** A table is laid out once to tell its kind, and then again to find its fields. */
+let laidOut: WeakMap<readonly Column[], Layout> | undefined;
 
-export function withRole({ roles }: Pick<Layout, 'roles'>, ...wanted: Role[]): Survey[] {
-  return [...roles].filter(([, role]) => wanted.includes(role)).map(([column]) => column);
+export function findLayout(all: readonly Column[]): Layout {
+  const known = (laidOut ??= new WeakMap()).get(all);
+  if (known) return known;
+  const columns = all.map(survey).filter(({ filled }) => filled > 0);
+  const name = findNameColumns(withRole(columns, 'text'));
+  for (const column of [...name.given, name.full]) if (column) column.role = 'given';
+  for (const column of name.family) column.role = 'family';
+  const birth = guessBirth(withRole(columns, 'date'));
+  if (birth && withRole(columns, 'birth').length === 0) birth.role = 'birth';
+  laidOut.set(all, { columns, name });
+  return { columns, name };
 }
 
 /** Of a list of people from almost anywhere we know this share of the given names, but not of firms. */
@@ -40,13 +40,13 @@ export function holdsPeople(tables: Tables): boolean {
 }
 
 /** It is `undefined` for a table that has something like a name, and no sign either way. */
-function showsPeople(layout: Layout): boolean | undefined {
-  const [names, emails] = [withRole(layout, 'given', 'family'), withRole(layout, 'email')];
+function showsPeople({ columns }: Layout): boolean | undefined {
+  const [names, emails] = [withRole(columns, 'given', 'family'), withRole(columns, 'email')];
   const headings = names.map(({ label }) => readNameHeading(label));
   if (headings.some((one) => one?.part === 'family' && one.owner !== 'contact')) return true;
   // Beside a column of firms or products, a name is that of their contact or their author.
   const isPlainName = headings.some((one) => one?.owner === '');
-  const things = withRole(layout, 'text', 'address', 'given', 'family').filter(
+  const things = withRole(columns, 'text', 'address', 'given', 'family').filter(
     (column) => headed.thing(column.label) && !headed.detail(column.label) && isVaried(column),
   );
   if (things.length > 0 && !isPlainName) return false;
@@ -55,7 +55,7 @@ function showsPeople(layout: Layout): boolean | undefined {
   // A bank's memos hold many names, but among codes and numbers.
   const isShaped = (cell: string): boolean => /^\D+$/.test(cell) && !/(\s+\S+){5}/.test(cell);
   if (names.some(({ cells }) => shareOf(cells, isShaped) < SHAPED_SHARE)) return false;
-  const hasPersonalHeading = [...layout.roles.keys()].some(
+  const hasPersonalHeading = columns.some(
     ({ label }) => headed.birth(label) || headed.personsName(label) || headed.given(label),
   );
   const showsPerson = ({ row, text }: Survey['sample'][0]): boolean => {
@@ -75,21 +75,17 @@ function showsPeople(layout: Layout): boolean | undefined {
 /** The fields that are known by their meaning, whatever their headings are. */
 export function findFields(tables: Tables): Field[] {
   const layouts = tables.map(({ columns }) => findLayout(columns));
-  const columnsOf = (side: number, own: Survey[]): Column[] =>
-    tables[side].columns.filter(({ heading }) => own.some((one) => one.heading === heading));
   const fieldOf = (...roles: Role[]): Column[][] =>
-    layouts.map((layout, side) => columnsOf(side, withRole(layout, ...roles)));
+    layouts.map(({ columns }) => withRole(columns, ...roles).map(({ column }) => column));
   if (tables.length === 1) {
-    const [layout] = layouts;
-    const counter = findCounter(layout);
+    const [{ columns }] = layouts;
+    const counter = findCounter(columns);
     // Beside nothing but names, a running number is all that would keep equal rows apart.
-    const hasDetails = [...layout.roles].some(
-      ([one, role]) => one !== counter && one.distinct > 1 && role !== 'given' && role !== 'family',
-    );
-    const kept = withRole(layout, ...FIXED_ROLES, 'address', 'id', 'ownId').filter(
-      (one) => !isRowNumber(one) && (hasDetails || one !== counter),
-    );
-    return columnsOf(0, kept).map((column) => [[column]]);
+    const varied = columns.filter((one) => one !== counter && one.distinct > 1);
+    const hasDetails = withRole(varied, 'given', 'family').length < varied.length;
+    return withRole(columns, ...FIXED_ROLES, 'address', 'id', 'ownId')
+      .filter((one) => !isRowNumber(one) && (hasDetails || one !== counter))
+      .map(({ column }) => [[column]]);
   }
   const hasParts = layouts.every(({ name }) => name.given.length > 0 && name.family.length > 0);
   const names = hasParts ? [fieldOf('given'), fieldOf('family')] : [fieldOf('given', 'family')];
@@ -100,8 +96,8 @@ export function findFields(tables: Tables): Field[] {
 }
 
 /** A column in which every row has its own number. One says little, as a second entry gets a new one. */
-export function findCounter(layout: Layout): Survey | undefined {
-  return withRole(layout, 'id', 'ownId').find(
+export function findCounter(columns: readonly Survey[]): Survey | undefined {
+  return withRole(columns, 'id', 'ownId').find(
     (one) => one.distinct === one.filled && !isRowNumber(one),
   );
 }

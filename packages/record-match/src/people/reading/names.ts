@@ -17,7 +17,7 @@ import {
   standingOf,
   SYLLABIC,
 } from '../vocabulary/name-words.js';
-import type { NameColumns } from './name-columns.js';
+import type { Layout } from './layout.js';
 import type { Survey } from './roles.js';
 
 /** What stands around a name. */
@@ -31,8 +31,10 @@ export interface NameReading extends Marks {
   readonly names: readonly Name[];
 }
 
+type Words = readonly string[];
+
 interface NameCell extends Marks {
-  readonly words: readonly string[];
+  readonly words: Words;
   /** How many of the words stand before a comma, or 0 if no comma parts them. */
   readonly beforeComma: number;
   readonly hasTitle: boolean;
@@ -41,50 +43,24 @@ interface NameCell extends Marks {
 }
 
 /** The names of all rows, one table after the other. */
-export function readNames(
-  tables: readonly { name: NameColumns; rowCount: number }[],
-): NameReading[] {
+export function readNames(layouts: readonly Layout[], rowCounts: readonly number[]): NameReading[] {
   const wordOf = memoize(createWord);
   const [readGiven, readFamily, readFull] = (['given', 'family', 'full'] as const).map((part) =>
     memoize((cell) => readNameCell(cell, part)),
   );
-  const createName = (
-    [given, family]: string[][],
-    order: Name['order'],
-    isCouple: boolean,
-  ): Name => {
-    const all = [...given, ...family];
-    return {
-      given: given.map(wordOf),
-      family: family
-        .filter((word, at) => at === family.length - 1 || !PARTICLE.test(word))
-        .map(wordOf),
-      joined: (SYLLABIC.test(all[0]) ? [...family, ...given] : all).join(''),
-      // Where a son is named for his grandfather, only the order tells Ali Hassan from Hassan Ali.
-      key: (all.every(isKnownName) ? all : rotate(all)).join(' ') + (isCouple ? ' &' : ''),
-      order,
-      isCouple,
-    };
-  };
-  const readings = tables.flatMap(({ name: columns, rowCount }) => {
-    const usualOrder = columns.full ? findOrder(columns.full, readFull) : 'givenFirst';
-    return Array.from({ length: rowCount }, (_, row): NameReading => {
+  const readings = layouts.flatMap(({ name: columns }, side) => {
+    const isFamilyFirst = !!columns.full && putsFamilyFirst(columns.full, readFull);
+    return Array.from({ length: rowCounts[side] }, (_, row): NameReading => {
       const givenCells = columns.given.map(({ cells }) => readGiven(cells[row]));
       const familyCells = columns.family.map(({ cells }) => readFamily(cells[row]));
       const whole = readFull(columns.full?.cells[row] ?? '');
-      let parts = [givenCells, familyCells].map((part) => part.flatMap(({ words }) => words));
-      let order: Name['order'] = columns.isLabelled ? 'labelled' : 'givenFirst';
+      let parts = [wordsOf(givenCells), wordsOf(familyCells)];
+      let { isLabelled } = columns;
       if (parts[0].length + parts[1].length === 0) {
-        order = whole.beforeComma > 0 ? 'labelled' : usualOrder;
-        parts = partName(whole, order);
-      } else if (
-        parts[1].length === 0 &&
-        familyCells.length > 0 &&
-        givenCells[0].words.length > 1
-      ) {
+        [parts, isLabelled] = [partName(whole, isFamilyFirst), whole.beforeComma > 0];
+      } else if (!parts[1].length && familyCells.length > 0 && givenCells[0].words.length > 1) {
         // The whole name was typed into the first box.
-        order = 'givenFirst';
-        parts = partName(givenCells[0], order);
+        [parts, isLabelled] = [partName(givenCells[0], false), false];
       }
       const cells = [...givenCells, ...familyCells, whole];
       const birthName = cells.find((cell) => cell.birthName)?.birthName;
@@ -93,14 +69,37 @@ export function readNames(
       return {
         names: forms
           .filter(([given, family]) => given.length + family.length > 0)
-          .map((form) => createName(form, order, isCouple)),
+          .map((form) => createName(form, wordOf, { isLabelled, isCouple })),
         sex: cells.find(({ sex }) => sex)?.sex,
         suffix: cells.find(({ suffix }) => suffix)?.suffix,
       };
     });
   });
   countUses(readings.flatMap(({ names }) => names));
-  return readings.map((reading) => ({ ...reading, names: reading.names.map(placeLoneWord) }));
+  return readings.map(({ names, sex, suffix }) => ({
+    names: names.map(placeLoneWord),
+    sex,
+    suffix,
+  }));
+}
+
+function wordsOf(cells: readonly NameCell[]): Words {
+  return cells.length === 1 ? cells[0].words : cells.flatMap(({ words }) => words);
+}
+
+function createName(
+  [given, family]: Words[],
+  wordOf: (text: string) => Word,
+  { isLabelled, isCouple }: Pick<Name, 'isLabelled' | 'isCouple'>,
+): Name {
+  const all = [...given, ...family];
+  const kept = family.filter((word, at) => at === family.length - 1 || !PARTICLE.test(word));
+  const joined = (SYLLABIC.test(all[0]) ? [...family, ...given] : all).join('');
+  // A key starts at the first word of the alphabet, so that the family name may come first or last.
+  // But where a son is named for his grandfather, only the order tells Ali Hassan from Hassan Ali.
+  const start = all.every(isKnownName) ? 0 : all.indexOf(all.toSorted()[0]);
+  const key = [...all.slice(start), ...all.slice(0, start)].join(' ') + (isCouple ? ' &' : '');
+  return { given: given.map(wordOf), family: kept.map(wordOf), joined, key, isLabelled, isCouple };
 }
 
 /** A cell with more words than this is not a name, and aligning words takes quadratic time. */
@@ -144,19 +143,12 @@ function readNameCell(cell: string, part: 'given' | 'family' | 'full'): NameCell
     if (start > 0 && words.length > start) beforeComma ||= start;
   }
   const [isCouple, birthName] = [COUPLE.test(cell), born ? foldName(born[1]) : undefined];
-  return {
-    words: words.slice(0, MAX_WORDS),
-    beforeComma,
-    hasTitle,
-    sex,
-    suffix,
-    isCouple,
-    birthName,
-  };
+  words.splice(MAX_WORDS);
+  return { words, beforeComma, hasTitle, sex, suffix, isCouple, birthName };
 }
 
 /** The given names and the family name in a whole name. */
-function partName({ words, beforeComma, hasTitle }: NameCell, order: Name['order']): string[][] {
+function partName({ words, beforeComma, hasTitle }: NameCell, isFamilyFirst: boolean): Words[] {
   if (beforeComma > 0) return [words.slice(beforeComma), words.slice(0, beforeComma)];
   const [first = '', ...rest] = words;
   if (SYLLABIC.test(first)) {
@@ -164,10 +156,10 @@ function partName({ words, beforeComma, hasTitle }: NameCell, order: Name['order
     return parts.map((part) => (part ? [part] : []));
   }
   // Mrs Patel has no given name.
-  if (rest.length === 0) return hasTitle ? [[], [...words]] : [[...words], []];
+  if (rest.length === 0) return hasTitle ? [[], words] : [words, []];
   // An initial is never the family name.
   const endsInInitial = rest[rest.length - 1].length === 1;
-  if (first.length > 1 && (order === 'familyFirst' || endsInInitial)) return [rest, [first]];
+  if (first.length > 1 && (isFamilyFirst || endsInInitial)) return [rest, [first]];
   const particle = words.findIndex((word, index) => index > 0 && PARTICLE.test(word));
   const start = particle < 0 ? rest.length : particle;
   return [words.slice(0, start), words.slice(start)];
@@ -177,37 +169,22 @@ function partName({ words, beforeComma, hasTitle }: NameCell, order: Name['order
  * The family name comes first if more known given names come second than first, as in "Иванов Иван"
  * and "Nagy Anna". It takes more than one, because a single family may be called Thomas.
  */
-function findOrder({ sample }: Survey, read: (cell: string) => NameCell): Name['order'] {
+function putsFamilyFirst({ sample }: Survey, read: (cell: string) => NameCell): boolean {
   const names = sample
     .map(({ cell }) => read(cell))
     .filter((one) => !one.beforeComma && one.words.length > 1);
   const [firsts, seconds] = [0, 1].map(
     (place) => new Set(names.map(({ words }) => words[place]).filter(isKnownName)).size,
   );
-  return seconds > firsts + 1 ? 'familyFirst' : 'givenFirst';
-}
-
-/** Starts at the first word of the alphabet, so the family name may come first or last. */
-function rotate(words: readonly string[]): string[] {
-  const start = words.indexOf(words.toSorted()[0]);
-  return [...words.slice(start), ...words.slice(0, start)];
+  return seconds > firsts + 1;
 }
 
 function createWord(text: string): Word {
-  const [{ characters }, sound, isKnown] = [createTerm(text), soundOf(text), isKnownName(text)];
+  const [sound, isKnown] = [soundOf(text), isKnownName(text)];
   const formalNames = isKnown || text.length >= SHORT_NAME ? formalNamesOf(sound) : [];
-  const lean = Number(isKnown);
-  return {
-    text,
-    characters,
-    people: 0,
-    lastBearer: -1,
-    sound,
-    isKnown,
-    formalNames,
-    families: 0,
-    lean,
-  };
+  const word = { sound, isKnown, formalNames, families: 0, lean: Number(isKnown) };
+  // A spread would give each word a shape of its own, which is far slower to read.
+  return Object.assign(word, createTerm(text));
 }
 
 function countUses(names: readonly Name[]): void {

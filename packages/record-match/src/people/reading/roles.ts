@@ -7,7 +7,10 @@ import { foldName } from '../vocabulary/known-names.js';
 import { generationOf, OTHER_TITLE, sexOf } from '../vocabulary/name-words.js';
 
 /** A column, with what is needed to tell its role. */
-export interface Survey extends Column {
+export interface Survey extends Pick<Column, 'cells'> {
+  readonly column: Column;
+  /** What it holds, as far as is known. A whole name counts as `given`. */
+  role: Role;
   /** The heading as folded words. */
   readonly label: string;
   /** Some of the filled cells, evenly spread, with their rows and their folded words. */
@@ -16,16 +19,22 @@ export interface Survey extends Column {
   readonly distinct: number;
 }
 
-export function survey({ heading, cells }: Column): Survey {
-  const rows = [...cells.keys()].filter((row) => cells[row] !== '');
-  return {
-    heading,
-    cells,
-    label: readHeading(heading),
-    sample: sampleOf(rows).map((row) => ({ row, cell: cells[row], text: foldName(cells[row]) })),
-    filled: rows.length,
-    distinct: new Set(cells).size - Number(rows.length < cells.length),
-  };
+export function survey(column: Column): Survey {
+  const { heading, cells } = column;
+  const rows = cells.map((_, row) => row).filter((row) => cells[row] !== '');
+  const sample = sampleOf(rows).map((row) => ({
+    row,
+    cell: cells[row],
+    text: foldName(cells[row]),
+  }));
+  const [label, filled] = [readHeading(heading), rows.length];
+  const distinct = new Set(cells).size - Number(filled < cells.length);
+  const surveyed: Survey = { column, role: 'text', cells, label, sample, filled, distinct };
+  return { ...surveyed, role: findRole(surveyed) };
+}
+
+export function withRole(columns: readonly Survey[], ...wanted: Role[]): Survey[] {
+  return columns.filter(({ role }) => wanted.includes(role));
 }
 
 /** Whether more than half of a column's filled cells pass a test. */
@@ -34,7 +43,7 @@ export function mostly({ sample }: Survey, test: (one: Survey['sample'][0]) => u
 }
 
 /** The first role that fits. Names are looked for among the `text` columns. */
-export function findRole(column: Survey): Role {
+function findRole(column: Survey): Role {
   const { label, filled, distinct } = column;
   const cellsAre = (pattern: RegExp): boolean => mostly(column, ({ cell }) => pattern.test(cell));
   const isOwn = !headed.other(label.replace('birth', ''));

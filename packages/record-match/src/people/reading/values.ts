@@ -1,7 +1,8 @@
 // Reads all but the name, without the differences that are only ways of writing.
-import { type Column, memoize } from '../../base/table.js';
+import { memoize } from '../../base/table.js';
 import { readEmails, readPhones } from '../../reading/contacts.js';
 import { isDate, readDates } from '../../reading/dates.js';
+import { createWordSplitter } from '../../words/split-words.js';
 import type { Role } from '../profile.js';
 import { headed } from '../vocabulary/headings.js';
 import { foldName } from '../vocabulary/known-names.js';
@@ -9,10 +10,7 @@ import { generationOf, standingOf } from '../vocabulary/name-words.js';
 import type { Survey } from './roles.js';
 
 /** Gives the values of one row. */
-export type Reader = (row: number) => readonly string[];
-
-const SHORT_STREET_WORDS = `street st,road rd,avenue ave,av ave,lane ln,drive dr,court ct,place pl,
-  boulevard blvd,square sq,north n,south s,east e,west w,apartment apt,улица ул,calle c,avenida ave,rua r`;
+type Reader = (row: number) => readonly string[];
 
 /** Reads the columns of one table that hold a field. */
 export function createReader(columns: readonly Survey[], role: Role): Reader {
@@ -32,14 +30,9 @@ function createCellReader(column: Survey, role: Role): (cell: string) => string[
   if (role === 'phone') return readPhones;
   if (role === 'sex') return memoize(createSexReader(column));
   if (role === 'suffix') return memoize(readSuffix);
-  const pairs = role === 'address' ? SHORT_STREET_WORDS.split(/,\s*/) : [];
-  const short = new Map(pairs.map((pair) => pair.split(' ') as [string, string]));
-  const read = (part: string): string =>
-    foldName(part)
-      .replace(/strasse\b/g, 'str')
-      .split(' ')
-      .map((word) => short.get(word) ?? word)
-      .join('');
+  const split =
+    role === 'address' ? createWordSplitter() : (part: string) => foldName(part).split(' ');
+  const read = (part: string): string => split(part).join('');
   // Google's contacts put three colons between the values of one cell.
   return memoize((cell) => cell.split(':::').map(read).filter(Boolean));
 }
@@ -65,7 +58,7 @@ function createSexReader({ label, sample }: Survey): (cell: string) => string[] 
 }
 
 /** Only the gap between two ages matters, so they are counted back from a year that no date is near. */
-export const YEAR_OF_AGES = 9000;
+const YEAR_OF_AGES = 9000;
 
 /** A spreadsheet keeps a date as a count of days, and shows that where a cell has lost its format. */
 const SERIAL_NUMBER = /^(?!1\d{3}$|20\d\d$)\d{4,5}(?:[.,]0+)?$/;
@@ -79,16 +72,16 @@ function readBirths(columns: readonly Survey[]): string[] {
   const [year, month, day] = parts;
   if (year && month && day && !whole) {
     const cells = year.cells.map((cell, row) => `${cell}-${month.cells[row]}-${day.cells[row]}`);
-    return readDateColumn({ cells });
+    return readDateColumn(cells);
   }
   const column = whole ?? year ?? columns.at(0);
-  if (!column || !headed.age(column.label)) return readDateColumn(column ?? { cells: [] });
+  if (!column || !headed.age(column.label)) return readDateColumn(column?.cells ?? []);
   return column.cells.map((cell) =>
     /^\d/.test(cell) ? `${YEAR_OF_AGES - parseInt(cell, 10)}----` : '',
   );
 }
 
-function readDateColumn({ cells }: Pick<Column, 'cells'>): string[] {
+function readDateColumn(cells: readonly string[]): string[] {
   const written = cells.map((cell) =>
     SERIAL_NUMBER.test(cell)
       ? new Date(Date.UTC(1899, 11, 30 + parseInt(cell, 10))).toISOString()

@@ -34,51 +34,39 @@ const TEACHING_FAMILIES = 3;
 /** With so many pairs of duplicates for each entry, the usual row is one of seven. */
 const MOSTLY_REPEATS = 3;
 
-/**
- * Finds the given names that this list uses for one another. A number or a mailbox of one's own proves
- * that. One birth date and home may as well be twins', so that counts only by the `trust` that it is
- * given, which is next to none unless the list is mostly mistyped repeats.
- */
-function createNicknameLearner(): {
-  observe(acquaintances: Acquaintances): void;
-  teach(trust: number): void;
-} {
-  const lessons = new Map<string, { words: Word[]; proofs: Set<unknown>; hints: Set<unknown> }>();
-  return {
-    observe({
-      pair: {
-        levels,
-        terms,
-        form,
-        given: { left, right },
-      },
-      ties,
-    }) {
-      if (!left || !right || left === right || form < Form.Like) return;
-      if (levels[FAMILY] !== Level.Same || levels[SEX] === Level.Different) return;
-      const isProof = ties.ownId || (ties.birth && ties.mailbox === 'own');
-      if (!isProof && !(ties.birth && ties.home)) return;
-      const words = [left, right].sort(
-        (a, b) => a.families - b.families || (a.text < b.text ? -1 : 1),
-      );
-      const key = `${words[0].text} ${words[1].text}`;
-      const lesson = lessons.get(key) ?? { words, proofs: new Set(), hints: new Set() };
-      lessons.set(key, lesson);
-      (isProof ? lesson.proofs : lesson.hints).add(terms[FAMILY]);
-    },
-    teach(trust) {
-      for (const {
-        words: [rare, usual],
-        proofs,
-        hints,
-      } of lessons.values()) {
-        // It takes twice as much to show that two names that we know are one.
-        const least = TEACHING_FAMILIES * (rare.isKnown && usual.isKnown ? 2 : 1);
-        if (proofs.size + trust * hints.size >= least)
-          rare.formalNames = [...rare.formalNames, usual.sound];
-      }
-    },
-  };
+/** Two given names that stand for one person, the rarer first, and the families that show it. */
+interface Lesson {
+  readonly words: readonly Word[];
+  /** By a number or a mailbox of one's own. */
+  readonly proofs: Set<unknown>;
+  /** By one birth date and home, which may as well be twins'. */
+  readonly hints: Set<unknown>;
+}
+
+function noteNickname({ pair, ties }: Acquaintances, lessons: Map<string, Lesson>): void {
+  const { left, right } = pair.given;
+  if (!left || !right || left === right || pair.form < Form.Like) return;
+  if (pair.levels[FAMILY] !== Level.Same || pair.levels[SEX] === Level.Different) return;
+  const isProof = ties.ownId || (ties.birth && ties.mailbox === 'own');
+  if (!isProof && !(ties.birth && ties.home)) return;
+  const words = [left, right].sort((a, b) => a.families - b.families || (a.text < b.text ? -1 : 1));
+  const key = `${words[0].text} ${words[1].text}`;
+  const lesson = lessons.get(key) ?? { words, proofs: new Set(), hints: new Set() };
+  lessons.set(key, lesson);
+  (isProof ? lesson.proofs : lesson.hints).add(pair.terms[FAMILY]);
+}
+
+/** Hints count only by their `trust`, which is next to none unless the list is mostly mistyped repeats. */
+function teachNickname({ words: [rare, usual], proofs, hints }: Lesson, trust: number): void {
+  // It takes twice as much to show that two names that we know are one.
+  const least = TEACHING_FAMILIES * (rare.isKnown && usual.isKnown ? 2 : 1);
+  if (proofs.size + trust * hints.size < least) return;
+  rare.formalNames = [...rare.formalNames, usual.sound];
+}
+
+function usualness([clean, slips]: number[]): number {
+  const share = Math.max(0, slips - STRAY_SLIPS) / (clean + slips + CLEAN_DUPLICATES);
+  return share / (share + USUAL_SLIP_SHARE);
 }
 
 /**
@@ -88,59 +76,42 @@ function createNicknameLearner(): {
 export function createHabitLearner(
   entryCount: number,
   roles: readonly Role[],
-): {
-  observe(acquaintances: Acquaintances): void;
-  finish(duplicates: number): Habits;
-} {
+): { observe(those: Acquaintances): void; finish(duplicates: number): Habits } {
   let [households, namesakes] = [0, 0];
   const tallies = { names: [0, 0], births: [0, 0], decades: [0, 0], sexes: [0, 0] };
   const tally = (kind: keyof typeof tallies, level: Level, isSlip: boolean): void => {
     if (level !== Level.Missing) tallies[kind][Number(isSlip)]++;
   };
-  const usualness = ([clean, slips]: number[]): number => {
-    const share = Math.max(0, slips - STRAY_SLIPS) / (clean + slips + CLEAN_DUPLICATES);
-    return share / (share + USUAL_SLIP_SHARE);
-  };
-  const nicknames = createNicknameLearner();
+  const lessons = new Map<string, Lesson>();
   return {
-    observe(acquaintances) {
-      const {
-        pair: { levels, form, given, yearsApart },
-        ties,
-      } = acquaintances;
+    observe({ pair, ties }) {
+      noteNickname({ pair, ties }, lessons);
+      const { levels, form, given, yearsApart } = pair;
       const [family, birth, sex] = [levels[FAMILY], levels[BIRTH], levels[SEX]];
       if (form === Form.Other && ties.any && birth >= Level.Different) households++;
-      nicknames.observe(acquaintances);
       if (given.level !== Level.Same) return;
-      const isUntied =
-        !ties.any && levels.some((level, at) => level === Level.Different && roles[at] !== 'date');
-      if (
-        isUntied ||
-        birth === Level.Different ||
-        levels[SUFFIX] === Level.Different ||
-        form === Form.Other
-      ) {
+      const differs = (level: Level, field: number): boolean =>
+        level === Level.Different &&
+        (ties.any ? field === BIRTH || field === SUFFIX : roles[field] !== 'date');
+      if (form === Form.Other || levels.some(differs)) {
         namesakes += Number(family === Level.Same && !ties.mailbox);
         return;
       }
       tally('names', family, family === Level.Slip);
       if (family !== Level.Same || !ties.any) return;
-      tally(
-        'births',
-        birth,
-        (birth === Level.Slip || birth === Level.Close) && yearsApart < GENERATION,
-      );
+      const isNear = birth === Level.Slip || birth === Level.Close;
+      tally('births', birth, isNear && yearsApart < GENERATION);
       tally('decades', birth, yearsApart >= GENERATION);
       if (ties.birth) tally('sexes', sex, sex === Level.Different);
     },
     finish(duplicates) {
       const [names, births, decades, sexes] = Object.values(tallies).map(usualness);
-      const size = entryCount + UNLISTED_PEOPLE;
       // Details are taken to change often only in a list that is mostly mistyped repeats.
       const details = names * Math.min(1, duplicates / MOSTLY_REPEATS) ** 2;
       // Fathers and sons are a decade slip apart too, so that counts only beside other slips in dates.
       const slips = { names, births, decades: Math.min(decades, births), sexes, details };
-      nicknames.teach(details);
+      for (const lesson of lessons.values()) teachNickname(lesson, details);
+      const size = entryCount + UNLISTED_PEOPLE;
       return { duplicates, households: households / size, namesakes: namesakes / size, slips };
     },
   };

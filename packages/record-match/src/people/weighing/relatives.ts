@@ -4,17 +4,7 @@ import type { Reason } from '../../base/types.js';
 import type { Comparison } from '../comparing/compare.js';
 import { GENERATION, Level } from '../comparing/values.js';
 import { Form } from '../comparing/words.js';
-import {
-  BIRTH,
-  EMAIL,
-  FAMILY,
-  GIVEN,
-  PHONE,
-  type Profile,
-  type Role,
-  SEX,
-  SUFFIX,
-} from '../profile.js';
+import { BIRTH, EMAIL, FAMILY, GIVEN, type Profile, type Role, SEX, SUFFIX } from '../profile.js';
 import { isFeminineOf } from '../vocabulary/name-words.js';
 import type { Acquaintances, Habits, SlipKind } from './habits.js';
 import { WEIGHTS } from './weights.js';
@@ -46,24 +36,17 @@ export const DOUBTS: readonly (readonly [SignName, Reason, number, SlipKind?])[]
   ['noGivenName', 'ambiguous', GIVEN],
 ];
 
-export function readSigns(
-  { pair, ties }: Acquaintances,
-  roles: readonly Role[],
-  habits: Habits,
-): Signs {
+export function readSigns(those: Acquaintances, roles: readonly Role[], habits: Habits): Signs {
+  const { pair, ties } = those;
   const { levels, form, family, yearsApart } = pair;
   const [birth, email] = [levels[BIRTH], levels[EMAIL]];
   const isRespelt = mayBeTwins(form);
-  let [numbers, contacts, details, sharedDetails] = [
-    0,
-    Number(email === Level.Close || email === Level.Different),
-    0,
-    0,
-  ];
-  for (let field = PHONE; field < roles.length; field++) {
+  const isVague = form >= Form.Initial && form !== Form.Other;
+  let [numbers, contacts, details, sharedDetails] = [0, 0, 0, 0];
+  for (let field = EMAIL; field < roles.length; field++) {
     const role = roles[field];
     if (levels[field] === Level.Missing || role === 'date') continue;
-    if (levels[field] <= Level.Partial) sharedDetails++;
+    if (levels[field] <= Level.Partial) sharedDetails += Number(field !== EMAIL);
     else if (role === 'text') details++;
     else if (role === 'id' || role === 'ownId') numbers++;
     else contacts++;
@@ -105,9 +88,7 @@ export function readSigns(
     onlyName: isUntied * Number(birth > Level.Close && (contacts > 0 || details > sharedDetails)),
     // The list: who else is in it.
     duplicates: Math.log10(1 + habits.duplicates / 0.1),
-    households:
-      Math.log10(1 + habits.households / 0.05) *
-      Number(form >= Form.Initial && form !== Form.Other && !ties.birth),
+    households: Math.log10(1 + habits.households / 0.05) * Number(isVague && !ties.birth),
     namesakes:
       Math.log10(1 + habits.namesakes / habits.duplicates) *
       Number(!ties.birth && !ties.mailbox && !ties.home),

@@ -72,12 +72,10 @@ function countSpellers({ levels, given, family }: Comparison, field: number): nu
   return Math.min(left?.people ?? 1, right?.people ?? 1);
 }
 
-/** Until the list shows otherwise, people keep their name, birth date and sex, but not their address. */
-const CHANGE_IN_LASTING = 0.02;
-const CHANGE_IN_OTHERS = 0.25;
-/** The assumed chance of each kind of near miss, for one person and for strangers. */
-const NEAR_IF_SAME = 0.05;
-const NEAR_IF_STRANGERS = 0.001;
+/** The assumed share of each level. People keep their name, birth date and sex, but not their address. */
+const LASTING_IF_SAME = [0.78, 0.05, 0.05, 0.05, 0.05, 0.02];
+const OTHERS_IF_SAME = [0.55, 0.05, 0.05, 0.05, 0.05, 0.25];
+const IF_STRANGERS = [0.001, 0.001, 0.001, 0.001, 0.001, 0.995];
 /** How many observed duplicates those assumptions are worth: they decide only in short lists. */
 const ASSUMED_DUPLICATES = 10;
 /** Enough pairs to measure a chance of one in a few hundred. */
@@ -85,38 +83,37 @@ const SAMPLE_SIZE = 2000;
 
 /** Learns from the people so far. What strangers are like is kept from an earlier round, if any. */
 export function learnChances(people: People, roles: readonly Role[], earlier?: Chances): Chances {
-  const sharing = countSharing(people, roles);
-  const measure = (
-    pairs: People,
-    assumed: number,
-    near: number,
-    sameOf: (field: number) => number,
-  ): number[][] => {
-    const seen = roles.map(() => new Array<number>(Level.Missing + 1).fill(0));
-    for (const [a, b] of pairs) {
-      const pair = compare(a, b, roles);
-      pair.levels.forEach((level, field) => (seen[field][level] += 1 / countSpellers(pair, field)));
-    }
-    return seen.map((own, field) => {
-      const usual = [sameOf(field), near, near, near, near, 1 - sameOf(field) - 4 * near];
-      // One sighting may be the very pair that is being judged, and must not count against it.
-      const counts = usual.map((chance, level) => chance * assumed + Math.max(0, own[level] - 1));
-      const total = counts.reduce((sum, count) => sum + count);
-      return counts.map((count) => count / total);
-    });
-  };
-  const duplicates = people.flatMap((person) =>
-    person.slice(1).map((entry, at) => [person[at], entry]),
+  const sharing = countBearers(people, roles).map((own, at) =>
+    measureSharing(people, roles, at, own),
   );
-  const kept = (field: number): number =>
-    1 - 4 * NEAR_IF_SAME - (field <= SUFFIX ? CHANGE_IN_LASTING : CHANGE_IN_OTHERS);
-  return {
-    ifSame: measure(sampleOf(duplicates, SAMPLE_SIZE), ASSUMED_DUPLICATES, NEAR_IF_SAME, kept),
-    ifStrangers:
-      earlier?.ifStrangers ??
-      measure(pairStrangers(people), UNLISTED_PEOPLE, NEAR_IF_STRANGERS, () => NEAR_IF_STRANGERS),
-    sharing,
-  };
+  const duplicates = people.flatMap((own) => own.slice(1).map((entry, at) => [own[at], entry]));
+  const ifSame = measure(sampleOf(duplicates, SAMPLE_SIZE), roles, ASSUMED_DUPLICATES, (field) =>
+    field <= SUFFIX ? LASTING_IF_SAME : OTHERS_IF_SAME,
+  );
+  const ifStrangers =
+    earlier?.ifStrangers ??
+    measure(pairStrangers(people), roles, UNLISTED_PEOPLE, () => IF_STRANGERS);
+  return { ifSame, ifStrangers, sharing };
+}
+
+/** By field and level: its share of some pairs, beside `assumed` more that have the `usual` shares. */
+function measure(
+  pairs: People,
+  roles: readonly Role[],
+  assumed: number,
+  usual: (field: number) => number[],
+): number[][] {
+  const seen = roles.map(() => new Array<number>(Level.Missing + 1).fill(0));
+  for (const [a, b] of pairs) {
+    const pair = compare(a, b, roles);
+    pair.levels.forEach((level, field) => (seen[field][level] += 1 / countSpellers(pair, field)));
+  }
+  return seen.map((own, field) => {
+    // One sighting may be the very pair that is being judged, and must not count against it.
+    const counts = usual(field).map((share, at) => share * assumed + Math.max(0, own[at] - 1));
+    const total = counts.reduce((sum, count) => sum + count);
+    return counts.map((count) => count / total);
+  });
 }
 
 /** Pairs of people from all over the list. They are in order of name, so neighbours would be too alike. */
@@ -133,46 +130,50 @@ function pairStrangers(people: People): Entry[][] {
 /** Added to a count, so that what has not been seen is still possible (Jeffreys' prior). */
 const UNSEEN = 0.5;
 
-/** Sets `people` on every term, and measures by field how far different people share values. */
-function countSharing(people: People, roles: readonly Role[]): Sharing[] {
-  for (const { values } of people.flat()) {
-    for (const terms of values) for (const term of terms) [term.people, term.lastBearer] = [0, -1];
-  }
-  // By field: how many people fill it, and each further bearer of a term with the one before.
-  const filling = roles.map(() => 0);
+/** Sets `people` on every term. By field, it gives each further bearer of a term and the one before. */
+function countBearers(people: People, roles: readonly Role[]): number[][] {
   const sharers = roles.map((): number[] => []);
   people.forEach((person, place) => {
-    for (let field = 0; field < roles.length; field++) {
-      if (person.some(({ values }) => values[field].length > 0)) filling[field]++;
-      for (const { values } of person) {
+    for (const { values } of person) {
+      for (let field = 0; field < roles.length; field++) {
         for (const term of values[field]) {
-          if (term.lastBearer === place) continue;
-          if (term.people++ > 0) sharers[field].push(place * people.length + term.lastBearer);
+          if (term.countedAmong !== people) term.people = 0;
+          else if (term.lastBearer === place) continue;
+          else sharers[field].push(place * people.length + term.lastBearer);
+          term.people++;
+          term.countedAmong = people;
           term.lastBearer = place;
         }
       }
     }
   });
-  return roles.map((role, field) => {
-    const sample = sampleOf(sharers[field], SAMPLE_SIZE / 4).map(
-      (key) =>
-        compare(people[key % people.length][0], people[Math.floor(key / people.length)][0], roles)
-          .levels,
-    );
-    // The rest may be duplicates not yet found, and counting those would keep them hidden.
-    const plain = sample.filter(
-      (levels) => levels[field === GIVEN ? FAMILY : GIVEN] === Level.Different,
-    );
-    const shared = (sharers[field].length * (plain.length + UNSEEN)) / (sample.length + 1);
-    // Even a short list suggests that names and towns are shared, but not that mailboxes are.
-    const unlisted = field <= FAMILY || role === 'text' || role === 'sex' ? 1 : UNLISTED_PEOPLE;
-    const following = roles.map((_, other) => {
-      const compared = plain.filter((levels) => levels[other] !== Level.Missing);
-      // One agreement may be chance, and would hide how rare a value is, so it is not counted.
-      const agreeing = compared.filter((levels) => levels[other] <= Level.Variant).length - 1;
-      return Math.max(0, agreeing) / (compared.length + UNSEEN);
-    });
-    const rate = Math.min(1, (2 * shared + UNSEEN) / (filling[field] + unlisted));
-    return { people: filling[field], rate, following };
+  return sharers;
+}
+
+function measureSharing(
+  people: People,
+  roles: readonly Role[],
+  field: number,
+  sharers: readonly number[],
+): Sharing {
+  const some = sampleOf(people, SAMPLE_SIZE);
+  const filled = some.filter((person) => person.some(({ values }) => values[field].length > 0));
+  const filling = (people.length * filled.length) / (some.length || 1);
+  const sample = sampleOf(sharers, SAMPLE_SIZE / 4).map((key) => {
+    const [[a], [b]] = [people[key % people.length], people[Math.floor(key / people.length)]];
+    return compare(a, b, roles).levels;
   });
+  // The rest may be duplicates not yet found, and counting those would keep them hidden.
+  const plain = sample.filter((one) => one[field === GIVEN ? FAMILY : GIVEN] === Level.Different);
+  const shared = (sharers.length * (plain.length + UNSEEN)) / (sample.length + 1);
+  // Even a short list suggests that names and towns are shared, but not that mailboxes are.
+  const unlisted = field <= FAMILY || ['text', 'sex'].includes(roles[field]) ? 1 : UNLISTED_PEOPLE;
+  const following = roles.map((_, other) => {
+    const compared = plain.filter((levels) => levels[other] !== Level.Missing);
+    // One agreement may be chance, and would hide how rare a value is, so it is not counted.
+    const agreeing = compared.filter((levels) => levels[other] <= Level.Variant).length - 1;
+    return Math.max(0, agreeing) / (compared.length + UNSEEN);
+  });
+  const rate = Math.min(1, (2 * shared + UNSEEN) / (filling + unlisted));
+  return { people: filling, rate, following };
 }
