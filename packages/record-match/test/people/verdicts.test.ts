@@ -53,6 +53,9 @@ describe('two rows', { timeout: 60_000 }, () => {
   it.each([
     'name|born|street / Oliver Ash|2012-03-14|7 Elm Road / Amelia Ash|2012-03-14|7 Elm Road',
     'name|born|street / Ayaan Rao|2012-03-14|7 Elm Road / Ayaat Rao|2012-03-14|7 Elm Road',
+    'name|born|street / Martin Paul|2012-03-14|7 Elm Road / Martin Paula|2012-03-14|7 Elm Road',
+    'name|born|street / Ali Amir|2012-03-14|7 Elm Road / Ali Amira|2012-03-14|7 Elm Road',
+    'name|born|street / Sato Haruto|2012-03-14|7 Elm Road / Sato Haruki|2012-03-14|7 Elm Road',
     'name|born|street / Walter Ash|1958-05-03|7 Elm Road / Walter Ash|1989-10-21|7 Elm Road',
     'name|phone|street / Walter Ash|07123456780|7 Elm Road / Walter Ash Jr.|07123456780|7 Elm Road',
     'name|born|city / John Smith|1900-01-01|Leeds / John Smith|1900-01-01|Bath',
@@ -82,6 +85,19 @@ describe('a date that is no birth date', () => {
     const { pairs, groups } = dedupeRecords(listWith(date));
     expect(groups).toEqual([]);
     expect(pairs).toEqual(dedupeRecords(listWith('')).pairs);
+  });
+
+  it.each(['1970-01-01', '2000-06-15'])('counts as blank if most rows have it: %s', (date) => {
+    const columns = ['name', 'born', 'street'];
+    const others = toRecords(inventPeople({ rowCount: 40, columns, duplicates: 0 }).rows, columns);
+    const listWith = (born) => [
+      ...parse(
+        `name|born|street / Walter Ash|${born}|7 Elm Road / Walter Ash Jr.|${born}|7 Elm Road`,
+      ),
+      ...others.map((row, at) => (at % 3 ? { ...row, born } : row)),
+    ];
+    expect(dedupeRecords(listWith(date)).groups).toEqual([]);
+    expect(dedupeRecords(listWith(date)).pairs).toEqual(dedupeRecords(listWith('')).pairs);
   });
 
   it.each(['Order date', 'Date', 'Shipped', 'Appointment', 'Last seen'])(
