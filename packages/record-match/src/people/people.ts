@@ -11,7 +11,7 @@ import {
   THRESHOLD,
 } from './groups.js';
 import { learn } from './learn.js';
-import { BIRTH, combine, FAMILY, GIVEN, type Profile } from './profile.js';
+import { BIRTH, combine, type Entry, FAMILY, GIVEN, type Profile } from './profile.js';
 import { type List, readList } from './reading/entries.js';
 import { findFields } from './reading/layout.js';
 import { type Judgement, LEAST_LOG_ODDS, type Model } from './weighing/judge.js';
@@ -45,7 +45,9 @@ function weigh(job: Job, progress: Progress): Evidence {
   const [model, matches] = learn(list, stepOf(progress, 0.2, 0.95));
   const groups = createGroups(list.entries, job.isOneTable ? matches : [], model);
   const joins = job.isOneTable ? matches.flatMap(groups.join) : [];
-  const open = (job.isOneTable ? findOpenGroups(groups, matches) : findOpenPairs(matches))
+  const open = (
+    job.isOneTable ? findOpenGroups(groups, matches) : findOpenPairs(job, groups, matches)
+  )
     .map(groups.rejudge)
     .filter((one) => (one.reason ? isWorthAsking(one.judgement) : one.logOdds > LEAST_LOG_ODDS));
   const judged = [...joins, ...open];
@@ -87,10 +89,19 @@ function findOpenGroups({ groupOf }: Groups, matches: readonly Match[]): Match[]
   });
 }
 
-/** In two tables, nobody is asked about the relatives of someone who has been found. */
-function findOpenPairs(matches: readonly Match[]): Match[] {
-  const found = new Set(matches.filter(isSure).flatMap(({ a, b }) => [a, b]));
-  return matches.filter(({ a, b, reason }) => !reason || !(found.has(a) || found.has(b)));
+/**
+ * In two tables, nobody is asked about the relatives of someone who has been found. Nor do two right
+ * rows of one person compete for a left row, which would leave both in doubt.
+ */
+function findOpenPairs(job: Job, { rejudge }: Groups, matches: readonly Match[]): Match[] {
+  const partners = new Map<Entry, Entry>();
+  for (const { a, b } of matches.filter(isSure).reverse()) partners.set(a, b).set(b, a);
+  return matches.filter((match) => {
+    const [left, right] = match.a.row < match.b.row ? [match.a, match.b] : [match.b, match.a];
+    if (match.reason) return !partners.has(left) && !partners.has(right);
+    const best = partners.get(left) ?? right;
+    return best === right || job.isOneToOne || !isSure(rejudge({ ...match, a: best, b: right }));
+  });
 }
 
 /** Odds of 1 to 20. Namesakes who share nothing else are too many to ask about below that. */

@@ -66,6 +66,16 @@ describe('two rows', { timeout: 60_000 }, () => {
 
 describe('in two lists', () => {
   it.each([
+    ['Mia Roth|2001-05-06|4 Elm Rd', 'Roth, Mia|6 May 2001|4 Elm Road', 'same'],
+    ['Mia Rothe|2001-05-06|4 Elm Road', 'Mia Rotth|2001-05-06|4 Elm Road', 'same'],
+    ['Mia A. Roth|2001-05-06|4 Elm Road', 'Mia B. Roth|2001-05-06|4 Elm Road', 'unsure'],
+  ])('a row that fits both %s and %s is %s', (one, other, verdict) => {
+    const ours = parse('name|born|street / Mia Roth|2001-05-06|4 Elm Road');
+    const theirs = parse(`name|born|street / ${one} / ${other} / Tom Fox|1980-02-03|9 Quay Street`);
+    expect(matchRecords(ours, theirs).pairs).toMatchObject([{ left: 0, verdict }]);
+  });
+
+  it.each([
     ['a twin', 'Mila Roth|2001-05-06|4 Elm Road|Leeds|07123456780'],
     ['a mother', 'Mia Roth|1972-11-20|4 Elm Road|Leeds|07123456780'],
   ])('someone who has moved is preferred to %s at the old address', (_, relative) => {
