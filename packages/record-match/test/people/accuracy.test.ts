@@ -103,6 +103,26 @@ describe('on invented lists', { timeout: 60_000 }, () => {
     expect(unsure.length).toBeLessThan(rows.length / 50);
   });
 
+  it.each<[string, string[], (row: string[]) => string[]]>([
+    [
+      'comes family first',
+      ['name', 'street'],
+      ([first, last, street]) => [`${last} ${first}`, street],
+    ],
+    [
+      'is repeated in a label',
+      [...NAMES, 'city', 'label'],
+      ([first, last, , city]) => [first, last, city, `${first} ${last}`],
+    ],
+  ])('keeps families apart where the name %s', (_, header, rewrite) => {
+    const columns: Column[] = [...NAMES, 'street', 'city'];
+    const { rows, people } = inventPeople({ rowCount: 3000, relatives: 0.3, blanks: 0, columns });
+    const groups = findGroups(rows.map(rewrite), header);
+    const { precision, recall } = pairwiseAccuracy(groups, people.map(String));
+    expect(precision).toBeGreaterThan(0.97);
+    expect(recall).toBeGreaterThan(0.6);
+  });
+
   it('needs no header', () => {
     const columns: Column[] = ['id', 'team', ...ADDRESS_BOOK, 'born'];
     expect(pool({ relatives: 0.5, columns }, { headed: false }).reviewed).toBeGreaterThanOrEqual(

@@ -28,9 +28,6 @@ interface Sharing {
 /** Two Sarahs among eight people do not make the name common: a list is a sample of more people. */
 export const UNLISTED_PEOPLE = 100;
 
-/** One move changes street, town and phone at once, so all such changes together cost no more than this. */
-const LEAST_CHANCE_OF_CHANGES = 1 / 32;
-
 /** By field: the log of how much likelier its agreement is for one person than for strangers. */
 export function weighFields(pair: Comparison, { ifSame, ifStrangers, sharing }: Chances): number[] {
   const { levels, terms } = pair;
@@ -40,20 +37,13 @@ export function weighFields(pair: Comparison, { ifSame, ifStrangers, sharing }: 
     const others = Math.max(0, (terms[field]?.people ?? 0) - 2);
     const frequency =
       (others + 2 * sharing[field].rate) / (sharing[field].people + UNLISTED_PEOPLE);
-    if (level === Level.Same) return frequency;
-    return (
-      frequency * ifSame[field][level] + ifStrangers[field][level] * countSpellers(pair, field)
-    );
+    const spellings = ifStrangers[field][level] * countSpellers(pair, field);
+    return level === Level.Same ? frequency : frequency * ifSame[field][level] + spellings;
   });
-  let changes = 1;
   return levels.map((level, field) => {
     if (level === Level.Missing) return 0;
     if (level === Level.Different) {
-      const factor = Math.min(1, ifSame[field][level] / ifStrangers[field][level]);
-      if (field <= BIRTH) return Math.log(factor);
-      const cost = Math.max(factor, LEAST_CHANCE_OF_CHANGES / changes);
-      changes *= cost;
-      return Math.log(cost);
+      return Math.min(0, Math.log(ifSame[field][level] / ifStrangers[field][level]));
     }
     // People who share a street also share a town, which is then no further evidence.
     let factor = ifSame[field][level] / byChance[field];
