@@ -14,7 +14,8 @@ export { CUTOFFS, INPUT, LENGTHS, SCORES } from '../common/batch';
 function measure(recurrence: i32, rows: i32, text: usize, columns: i32, limit: i32): i32 {
   const gap = abs(rows - columns);
   if (gap > limit) return gap;
-  const stride = strideFor(limit, gap);
+  // Without substitutions, the diagonal grows by more than one a column.
+  const stride = recurrence === LCS ? limit - gap + 2 : strideFor(limit, gap);
   if (recurrence === LCS) {
     if (rows <= 64) return lcsWord(rows, text, columns, limit, stride);
     return lcsWords(rows, text, columns, limit, stride);

@@ -19,28 +19,35 @@ type Sides = Pick<Job, 'left' | 'right'>;
 
 const QUERIES = 10;
 
-function row(name: string, call: Job['call'], scorer: ScorerName, load: () => Sides): Row {
-  // RapidFuzz gets all the pairs in one call, while we are called once for each.
-  const floor = call === 'pairs' ? 0.7 : 1;
+function row(
+  name: string,
+  call: Job['call'],
+  scorer: ScorerName,
+  load: () => Sides,
+  floor = 1,
+): Row {
   return { name, measure: () => raceNative({ call, scorer, ...load() }, floor) };
 }
 
 function pair(scorer: ScorerName, what: string, load: () => Sides): Row {
-  return row(`\`${scorer}\`, a pair of ${what}`, 'pairs', scorer, load);
+  // RapidFuzz gets all the pairs in one call, while we are called once for each.
+  return row(`\`${scorer}\`, a pair of ${what}`, 'pairs', scorer, load, 0.7);
 }
 
-function matrix(scorer: ScorerName, what: string, texts: Texts, size: number): Row {
+function matrix(scorer: ScorerName, what: string, texts: Texts, size: number, floor?: number): Row {
   const name = `\`scoreMatrix\` with \`${scorer}\`, a cell of ${size} × ${size} ${what}`;
-  return row(name, 'scoreMatrix', scorer, () => ({ left: texts(size, 1), right: texts(size, 2) }));
+  const load = (): Sides => ({ left: texts(size, 1), right: texts(size, 2) });
+  return row(name, 'scoreMatrix', scorer, load, floor);
 }
 
-function best(scorer: ScorerName, what: string, texts: Texts, size: number): Row {
+function best(scorer: ScorerName, what: string, texts: Texts, size: number, floor?: number): Row {
   const name = `\`bestMatch\` with \`${scorer}\`, in ${size.toLocaleString('en-US')} ${what}`;
-  return row(name, 'bestMatch', scorer, () => {
+  const load = (): Sides => {
     const right = texts(size, 2);
     const spread = right.filter((_, index) => index % (size / QUERIES) === size / QUERIES - 1);
     return { left: halfNearCopies(spread, texts(QUERIES, 1)), right };
-  });
+  };
+  return row(name, 'bestMatch', scorer, load, floor);
 }
 
 function pairsOf(texts: Texts, count: number): () => Sides {
@@ -85,13 +92,13 @@ const CORE_ROWS = [
   matrix('levenshtein', 'Cyrillic names', inCyrillic(names), 1000),
   matrix('levenshtein', 'addresses', addresses, 500),
   matrix('ratio', 'names', names, 1000),
-  matrix('ratio', 'addresses', addresses, 500),
+  matrix('ratio', 'addresses', addresses, 500, 1.1),
   matrix('jaroWinkler', 'names', names, 700),
   matrix('tokenSetRatio', 'addresses', addresses, 200),
   matrix('weightedRatio', 'names', names, 200),
   best('levenshtein', 'words', words, 50_000),
   best('jaroWinkler', 'names', names, 20_000),
-  best('ratio', 'addresses', addresses, 20_000),
+  best('ratio', 'addresses', addresses, 20_000, 1.1),
   best('weightedRatio', 'addresses', addresses, 3000),
 ];
 
