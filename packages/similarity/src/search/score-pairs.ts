@@ -56,18 +56,17 @@ function fillByMetric(pairs: Pairs, metric: BitParallelMetric): boolean {
   const longest = Math.min(longestShort, Math.floor(Math.sqrt(bound.maxCells ?? Infinity)));
   const limitFor = (a: number, b: number): number =>
     lastPassing(metric.greatestDistance(a, b), (edits) => costOfDistance(edits, a, b) <= maxCost);
+  const isCut = maxCost !== widestCutoff(scoring);
   const limitsByGreatest: number[] = [];
   return scoreInBatches(shortKernel(recurrence, longest, longest), {
     queries: left,
     texts: right,
     // An astral character only lowers the limit, so UTF-16 lengths will do for it.
-    cutoffAt:
-      maxCost === widestCutoff(scoring)
-        ? (_index, a, b) => a + b
-        : (_index, a, b) => (limitsByGreatest[metric.greatestDistance(a, b)] ??= limitFor(a, b)),
+    cutoffAt: (_index, a, b) =>
+      isCut ? (limitsByGreatest[metric.greatestDistance(a, b)] ??= limitFor(a, b)) : a + b,
     offer(distance, index, a, b) {
       const score = fromDistance ? fromDistance(distance, a, b) : distance;
-      if (sign * score <= maxCost) scores[index] = score;
+      if (!isCut || sign * score <= maxCost) scores[index] = score;
     },
     compareAt: (index) => comparePair(pairs, index),
   });

@@ -1,47 +1,51 @@
-// Turns a pattern and its texts into one byte a character. A unit of the pattern becomes the last
-// position that holds it, counted from 1, and every other unit becomes 0. For text in a script other
-// than Latin, this is quicker than the way through UTF-8.
+// Turns a pattern and its texts into one byte a character. Each unit of a pattern gets a byte of its
+// own, and every other unit becomes 0. Later patterns, which tend to be in the same script, reuse those
+// bytes. For text in a script other than Latin, this is quicker than the way through UTF-8.
 import { isSurrogate } from './code-points.js';
 
-const BYTE_PATTERN_LENGTH = 255;
+const BYTE_COUNT = 255;
 
 export interface ByteAlphabet {
-  /** For each UTF-16 unit, its byte. All are 0 while there is no pattern. */
+  /** For each UTF-16 unit, its byte. */
   readonly bytesByUnit: Uint8Array;
-  readonly patternUnits: Uint16Array;
+  /** For each byte from 1 to `count`, its unit. */
+  readonly unitsByByte: Uint16Array;
+  count: number;
 }
 
 export function createByteAlphabet(): ByteAlphabet {
-  return {
-    bytesByUnit: new Uint8Array(0x10000),
-    patternUnits: new Uint16Array(BYTE_PATTERN_LENGTH),
-  };
+  return { bytesByUnit: new Uint8Array(0x10000), unitsByByte: new Uint16Array(256), count: 0 };
 }
 
 /**
  * Writes the pattern's bytes from `start` on, and gives how many of its units are not ASCII, or -1 if
- * it is too long or has a surrogate.
+ * it is too long or has a surrogate. The bytes of earlier patterns may lose their meaning.
  */
 export function writePatternBytes(
-  { bytesByUnit, patternUnits }: ByteAlphabet,
+  alphabet: ByteAlphabet,
   pattern: string,
   target: Uint8Array,
   start: number,
 ): number {
+  const { bytesByUnit, unitsByByte } = alphabet;
   const { length } = pattern;
-  if (length > BYTE_PATTERN_LENGTH) return -1;
-  let hasSurrogate = false;
+  if (length > BYTE_COUNT) return -1;
+  if (alphabet.count + length > BYTE_COUNT) {
+    while (alphabet.count > 0) bytesByUnit[unitsByByte[alphabet.count--]] = 0;
+  }
   let beyondAscii = 0;
   for (let offset = 0; offset < length; offset++) {
     const unit = pattern.charCodeAt(offset);
-    if (unit >= 0xd800 && isSurrogate(unit)) hasSurrogate = true;
+    let byte = bytesByUnit[unit];
+    if (byte === 0) {
+      if (unit >= 0xd800 && isSurrogate(unit)) return -1;
+      byte = bytesByUnit[unit] = ++alphabet.count;
+      unitsByByte[byte] = unit;
+    }
+    target[start + offset] = byte;
     beyondAscii += (0x7f - unit) >>> 31;
-    patternUnits[offset] = unit;
-    bytesByUnit[unit] = offset + 1;
   }
-  for (let offset = 0; offset < length; offset++)
-    target[start + offset] = bytesByUnit[patternUnits[offset]];
-  return hasSurrogate ? -1 : beyondAscii;
+  return beyondAscii;
 }
 
 /** Writes a text's bytes from `start` on, and tells whether it was free of surrogates. */
@@ -58,14 +62,6 @@ export function writeTextBytes(
     target[start + offset] = bytesByUnit[unit];
   }
   return true;
-}
-
-export function forgetPatternBytes(
-  { bytesByUnit, patternUnits }: ByteAlphabet,
-  length: number,
-): void {
-  if (length > BYTE_PATTERN_LENGTH) return;
-  for (let offset = 0; offset < length; offset++) bytesByUnit[patternUnits[offset]] = 0;
 }
 
 /** Whether so many of some units are not ASCII that these bytes are the quicker way. */

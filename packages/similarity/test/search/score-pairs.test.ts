@@ -13,6 +13,8 @@ const SCRIPTS = [
   [...'abcdefghijklmnop é'],
   [...'абвгдеж 1'],
   [...'абвгдежзиклмнопрстуф '.repeat(4), '😀'],
+  // More characters than the byte alphabet holds, so that it starts afresh within a batch.
+  Array.from({ length: 400 }, (_, index) => String.fromCharCode(0x4e00 + index)),
   // The encoder writes U+FFFD for a lone surrogate, and the two must not match.
   [...'abcdefgh\ufffd', '\ud83d'],
 ];

@@ -3,19 +3,14 @@
 // `TextEncoder`. Only texts that are far from ASCII go through a byte alphabet instead.
 import { DECLINED } from '../../base/declined.js';
 import { borrow, giveBack } from '../../base/scratch.js';
-import {
-  forgetPatternBytes,
-  suitsBytes,
-  writePatternBytes,
-  writeTextBytes,
-} from '../../sequence/bytes.js';
+import { suitsBytes, writePatternBytes, writeTextBytes } from '../../sequence/bytes.js';
 import type { BatchJob } from '../batch-kernels.js';
 import { BATCH_SIZE, INPUT_LENGTH, type BatchKernel, type BatchMemory } from './batch-module.js';
 import { scoreByKernel, writeByAlphabet, writeJoined } from './one-pair.js';
 
 type Strings = readonly (string | undefined)[];
 
-/** A batch's cut-offs are fixed, and they tighten most at the start of a scan. So batches start small. */
+/** A batch's cut-offs are fixed, and they tighten most at the start of a scan. So those start small. */
 const FIRST_BATCH_SIZE = 16;
 
 /** For fewer, a batch saves nothing. */
@@ -80,7 +75,6 @@ function writeBatch(
     cutoffs[count] = cutoff;
     indices[count++] = index;
   }
-  forgetPatternBytes(alphabet, front.length);
   return { count, isBytes: usesAlphabet || writeJoined(memory, joined), leftOut, next: index };
 }
 
@@ -107,7 +101,7 @@ export function scoreInBatches(kernel: BatchKernel, job: BatchJob): boolean {
   if (texts.length < MIN_TEXTS || query.length > kernel.longestPattern) return false;
   // Scoring the query against itself shows whether the module can run, and can read it.
   if (scoreByKernel(kernel, query, query, 0) === DECLINED) return false;
-  for (let index = 0, size = FIRST_BATCH_SIZE; index < texts.length;) {
+  for (let index = 0, size = query ? FIRST_BATCH_SIZE : BATCH_SIZE; index < texts.length;) {
     // The call above gave the memory back, as does every call that returns.
     const memory = borrow(kernel.module) as BatchMemory;
     const batch = writeBatch(kernel, memory, job, index, size);

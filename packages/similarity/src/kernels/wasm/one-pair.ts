@@ -1,12 +1,7 @@
 // Scores a single pair in a batch module, as a batch of one.
 import { DECLINED } from '../../base/declined.js';
 import { borrow, giveBack } from '../../base/scratch.js';
-import {
-  forgetPatternBytes,
-  suitsBytes,
-  writePatternBytes,
-  writeTextBytes,
-} from '../../sequence/bytes.js';
+import { suitsBytes, writePatternBytes, writeTextBytes } from '../../sequence/bytes.js';
 import { writeUtf8 } from '../../sequence/utf8.js';
 import type { BatchKernel, BatchMemory } from './batch-module.js';
 
@@ -21,7 +16,6 @@ export function writeByAlphabet(
   const beyondAscii = writePatternBytes(alphabet, pattern, input, start);
   const isWritten =
     beyondAscii >= 0 && writeTextBytes(alphabet, text, input, start + pattern.length);
-  forgetPatternBytes(alphabet, pattern.length);
   memory.prefersAlphabet = suitsBytes(beyondAscii, pattern.length);
   return isWritten;
 }
