@@ -1,4 +1,8 @@
-import { createPasswordGenerator, type Policy } from '@stringent/password-policy';
+import {
+  createPasswordGenerator,
+  type Policy,
+  type PolicyErrorCause,
+} from '@stringent/password-policy';
 import { seededRandom } from '@stringent/random-text';
 import { measureStrength, type Strength } from './issuer.js';
 import { loadPolicy } from './load-policy.js';
@@ -29,9 +33,6 @@ export type PolicyCheck =
   | { readonly strength: Strength; readonly problem?: undefined }
   | { readonly problem: PolicyProblem; readonly strength?: undefined };
 
-/** A path into a spec, as the policy library's messages give it. */
-const PATH = /\brules(?:\[\d+\]|\.\w+)*/;
-
 /** Whether passwords can be issued under a policy: how strong they would be, or else why not. */
 export async function checkPolicy(choice: PolicyChoice, length?: number): Promise<PolicyCheck> {
   // Loading indexes a word list, so a sound policy is loaded only once.
@@ -59,10 +60,12 @@ export async function checkPolicy(choice: PolicyChoice, length?: number): Promis
 export async function findMistake(choice: PolicyChoice): Promise<PolicyProblem | undefined> {
   const broken = choice.source === 'json' ? placeOfBrokenJson(choice.json) : undefined;
   if (broken) return { type: 'brokenJson', place: broken };
-  const message = await refusalOf(choice);
-  if (message === undefined) return undefined;
+  const error = await refusalOf(choice);
+  if (error === undefined) return undefined;
+  const { message } = error;
   if (choice.source === 'json') {
-    const place = placeOfPath(choice.json, PATH.exec(message)?.[0] ?? '');
+    const { path = '' } = (error.cause ?? {}) as Partial<PolicyErrorCause>;
+    const place = placeOfPath(choice.json, path.startsWith('rules') ? path : '');
     const detail = message
       .replace(/(?:\w+\[\d+\]\.?)+(?<=\.)/g, '')
       .replace(/rules\[\d+\]/g, 'the rule');
@@ -73,20 +76,20 @@ export async function findMistake(choice: PolicyChoice): Promise<PolicyProblem |
   for (const [index, place] of statements.places.entries()) {
     const refusal = await refusalOf(statements.only(statements.places.slice(0, index + 1)));
     if (refusal === undefined) continue;
-    const detail = refusal.replace(/^passwordrules at index \d+ must be/, 'expected');
+    const detail = refusal.message.replace(/^passwordrules at index \d+ must be/, 'expected');
     return { type: 'invalid', place, detail };
   }
   return { type: 'invalid', place: placeOf(choice.rules, 0, Infinity), detail: message };
 }
 
-async function refusalOf(choice: PolicyChoice): Promise<string | undefined> {
+async function refusalOf(choice: PolicyChoice): Promise<Error | undefined> {
   try {
     await loadPolicy(choice);
     return undefined;
   } catch (error) {
     const isRefusal = [TypeError, RangeError, SyntaxError].some((kind) => error instanceof kind);
     if (!isRefusal) throw error;
-    return (error as Error).message;
+    return error as Error;
   }
 }
 

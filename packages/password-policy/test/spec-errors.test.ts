@@ -126,6 +126,7 @@ describe('a mistake in a spec', () => {
     ],
   ])('such as %o throws with its path', (rule, kind, message) => {
     expectError(() => policyOf(DIGIT, rule), kind, message);
+    expect(thrownBy(() => policyOf(DIGIT, rule)).cause.path).toMatch(/^rules\[1](\.\w+|\[\d+])*$/);
   });
 
   it.each([

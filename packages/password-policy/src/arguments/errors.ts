@@ -36,8 +36,7 @@ export function show(value: unknown): string {
 }
 
 export function mistake(Kind: ErrorConstructor, path: string, problem: string): Error {
-  const cause: PolicyErrorCause = { code: 'invalid', path, problem };
-  return new Kind(`${path} ${problem}`, { cause });
+  return new Kind(`${path} ${problem}`, { cause: { code: 'invalid', path, problem } });
 }
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
@@ -46,6 +45,13 @@ export function wrongType(name: string, expected: string, value: unknown): TypeE
 
 export function wrongValue(name: string, expected: string, value: unknown): RangeError {
   return mistake(RangeError, name, `must be ${expected}, got ${show(value)}`);
+}
+
+/** For a function that is not among the options, though the rule's setting at `path` calls for it. */
+export function missingFunction(name: string, path: string, verb: string): TypeError {
+  const { cause } = mistake(TypeError, path, `needs ${name}, which must be given as a function`);
+  const message = `${name}, which ${path} ${verb}, must be a function, got undefined`;
+  return new TypeError(message, { cause });
 }
 
 /** Like `wrongType`, where the value might be a password in the wrong place. */

@@ -1,4 +1,4 @@
-import { wrongType } from '../arguments/errors.js';
+import { missingFunction } from '../arguments/errors.js';
 import { frozenJson } from '../arguments/frozen-json.js';
 import { readFields, readObject } from '../arguments/objects.js';
 import {
@@ -33,9 +33,8 @@ export interface Settings {
 function readSpan(value: unknown, name: string, password: Password): Span {
   const { start, end } = readObject(value, name) as unknown as Span;
   const isWhole = Number.isInteger(start) && Number.isInteger(end);
-  if (isWhole && start >= 0 && start <= end && end <= password.text.length) {
-    return typedSpan(password, { start, end });
-  }
+  const isInside = start >= 0 && start <= end && end <= password.text.length;
+  if (isWhole && isInside) return typedSpan(password, { start, end });
   throw new RangeError(`${name} must be a start and an end within the password`);
 }
 
@@ -52,13 +51,10 @@ export const custom: RuleDefinition<Settings> = {
     }),
   compile({ name, async, params }, { path, resources, issue }) {
     const run = resources.custom.get(name);
-    if (run === undefined) {
-      throw wrongType(`custom.${name}, which ${path}.name names,`, 'a function', run);
-    }
+    if (run === undefined) throw missingFunction(`custom.${name}`, `${path}.name`, 'names');
     // Frozen, so that one rule cannot take from the context what a later one needs.
     const ask = ({ text }: Password, context: PasswordContext): unknown =>
       run(text, frozenJson(context, 'context'), params);
-    const resultName = `the result of custom.${name}`;
 
     // Only an empty array passes: `undefined` or `false` may be a forgotten return or a "no".
     const readIssues = (result: unknown, password: Password): Finding[] =>
@@ -72,7 +68,7 @@ export const custom: RuleDefinition<Settings> = {
         return report(
           given.span === undefined ? undefined : readSpan(given.span, `${at}.span`, password),
         );
-      })(result, resultName);
+      })(result, `the result of custom.${name}`);
 
     if (async) {
       return {

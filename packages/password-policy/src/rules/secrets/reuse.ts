@@ -1,5 +1,5 @@
 import { levenshtein } from '@stringent/similarity/lite';
-import { wrongType } from '../../arguments/errors.js';
+import { missingFunction } from '../../arguments/errors.js';
 import { readFields } from '../../arguments/objects.js';
 import { optional, readAnswer, readBoolean } from '../../arguments/readers.js';
 import { formsOf, normalizeSecret } from '../../text/password.js';
@@ -30,9 +30,7 @@ function refuseReuse(
     };
   }
   const { verifyHash } = tools.resources;
-  if (verifyHash === undefined) {
-    throw wrongType(`verifyHash, which ${tools.path}.hashed needs,`, 'a function', verifyHash);
-  }
+  if (!verifyHash) throw missingFunction('verifyHash', `${tools.path}.hashed`, 'needs');
   return {
     async checkAsync(password, context, { signal }) {
       // One at a time: a good password hash is built to take much memory.
