@@ -39,7 +39,7 @@ function createPairs(random, count, lengths = LENGTHS) {
 
 function expectPairScores(left, right, options) {
   const { score, sign, passes } = judge(options);
-  const { maxDistance: _distance, minSimilarity: _similarity, ...ownOptions } = options;
+  const ownOptions = { ...options, maxDistance: undefined, minSimilarity: undefined };
   const expected = left.map((a, index) => {
     const value = a === null || right[index] === null ? NaN : score(a, right[index], ownOptions);
     return Math.fround(passes(value) ? value : Math.max(0, sign * Infinity));

@@ -34,6 +34,7 @@ function writeBatch(
   size: number,
 ): Batch {
   const { input, alphabet, lengths, cutoffs, indices } = memory;
+  const { cutoffAt } = job;
   const queries = job.queries as string | Strings;
   const texts = job.texts as Strings;
   const isScan = typeof queries === 'string';
@@ -51,13 +52,15 @@ function writeBatch(
     const query = isScan ? queries : queries[index];
     const text = texts[index];
     if (query === undefined || text === undefined) continue;
-    if (query.length > longestPattern || text.length > longestText) {
+    const queryUnits = query.length;
+    const textUnits = text.length;
+    if (queryUnits > longestPattern || textUnits > longestText) {
       leftOut.push(index);
       continue;
     }
-    const cutoff = job.cutoffAt(index, query.length, text.length);
+    const cutoff = cutoffAt(index, queryUnits, textUnits);
     if (cutoff < 0) continue;
-    const units = isScan ? text.length : query.length + text.length;
+    const units = isScan ? textUnits : queryUnits + textUnits;
     if (end + units > INPUT_LENGTH) break;
     if (!usesAlphabet) {
       joined = isScan ? joined + text : joined + query + text;
@@ -70,8 +73,8 @@ function writeBatch(
       continue;
     }
     end += units;
-    if (!isScan) lengths[textCount++] = query.length;
-    lengths[textCount++] = text.length;
+    if (!isScan) lengths[textCount++] = queryUnits;
+    lengths[textCount++] = textUnits;
     cutoffs[count] = cutoff;
     indices[count++] = index;
   }
@@ -85,11 +88,12 @@ function scoreBatch(kernel: BatchKernel, memory: BatchMemory, job: BatchJob, bat
   const isScan = typeof job.queries === 'string';
   const run = isScan ? module.scan : module.pairs;
   const scored = run(variant, weight, batch.count, Number(batch.isBytes));
+  const { offer } = job;
   for (let pair = 0; pair < scored; pair++) {
     const score = scores[pair];
     if (isDistance ? score > cutoffs[pair] : score < cutoffs[pair]) continue;
-    if (isScan) job.offer(score, indices[pair], lengths[0], lengths[pair + 1]);
-    else job.offer(score, indices[pair], lengths[2 * pair], lengths[2 * pair + 1]);
+    const text = isScan ? pair + 1 : (pair << 1) | 1;
+    offer(score, indices[pair], lengths[isScan ? 0 : pair << 1], lengths[text]);
   }
   for (let pair = scored; pair < batch.count; pair++) batch.leftOut.push(indices[pair]);
 }
