@@ -144,6 +144,15 @@ describe.skipIf(mustSkipBrowserTests())('the code of the playground', () => {
     expect(await expectCodeToPrintThePage(page, readResults)).not.toBe(first);
   });
 
+  it('prints the scores of two lists line by line', async () => {
+    const page = await openDemo('#link');
+    await page.getByLabel('the line beside it').check();
+    await page.getByText('5 of our 5 items got a score').waitFor();
+    await expectCodeToPrintThePage(page, linksOf);
+    await field(page, 'Our list').fill('Kettle');
+    await page.getByRole('alert').getByText('the same number of items').waitFor();
+  });
+
   it('prints the two columns of a comparison that ignores case and white space', async () => {
     const page = await openDemo('#compare', { viewport: { width: 375, height: 700 } });
     await field(page, 'First text').fill(`${'same\n'.repeat(6)}the red hen\ngone\n`);

@@ -38,7 +38,8 @@ export function findAdded({ header, rows }: List): Places | undefined {
     const isMoved = isOnKeptRows && (isAfterOurs || lookIssued(cellsOf(password)));
     if (!isInPlace && !isMoved && !names.includes('password_original')) delete places.password;
   }
-  return Object.keys(places).length > 1 ? places : undefined;
+  // One column may be the list's own, but no other list has our marks.
+  return Object.keys(places).length > 1 || 'not_same_as' in places ? places : undefined;
 }
 
 /** The passwords of one issue are all different, and all of one length. */

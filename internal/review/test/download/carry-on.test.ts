@@ -168,7 +168,11 @@ it('asks nothing again, and merges no twins, once every group is split', async (
     passwords: [],
   };
   while (see(work).unsure.length > 0) work.decisions.push(answer(see(work).unsure[0], false));
-  expect(essentials(await reopen(work))).toEqual({ groups: [], passwords: [], questions: [] });
+  const onlyMarks = (lines) => lines.map((cells) => cells.toSpliced(OWN, 2));
+  for (const edit of [EDITS.none, onlyMarks]) {
+    const restored = await reopen(work, edit);
+    expect(essentials(restored)).toEqual({ groups: [], passwords: [], questions: [] });
+  }
 });
 
 it('leaves a password with the row that a file gave it to', () => {

@@ -4,6 +4,7 @@ import { counted, formatCount, formatScore } from '../../format.js';
 import { inWorker } from '../../jobs/in-worker.js';
 import { Checkbox } from '../../ui/choices.js';
 import { TextField } from '../../ui/fields.js';
+import { Message } from '../../ui/Message.js';
 import { readNumber } from '../../ui/read-number.js';
 import { Scroller } from '../../ui/Scroller.js';
 import { useForm } from '../../ui/use-form.js';
@@ -27,17 +28,29 @@ Kitchen torch for creme brulee
 Halden 12 V Jigsaw`,
   minSimilarity: formatScore(0.2),
   oneToOne: true,
+  byLine: false,
 };
 
 const MAX_SHOWN_PAIRS = 200;
 
 function linkCode({ left, right, options }: Linked): string[] {
-  return [
-    importLine(['link'], 'similarity'),
+  const start = [
+    importLine([options ? 'link' : 'scorePairs'], 'similarity'),
     '',
     `const ours = ${literal(left)};`,
     `const theirs = ${literal(right)};`,
     '',
+  ];
+  if (!options) {
+    return [
+      ...start,
+      'for (const [line, score] of scorePairs(ours, theirs).entries()) {',
+      `  ${print('ours[line]', literal('|'), 'theirs[line]', literal('|'), 'score.toFixed(2)')}`,
+      '}',
+    ];
+  }
+  return [
+    ...start,
     `const pairs = ${call('link', expression('ours'), expression('theirs'), options)};`,
     'for (const { left, right, score } of pairs) {',
     `  ${print('ours[left]', literal('|'), 'theirs[right]', literal('|'), 'score.toFixed(2)')}`,
@@ -45,11 +58,12 @@ function linkCode({ left, right, options }: Linked): string[] {
   ];
 }
 
-function Pairs({ left, right, pairs }: Linked): VNode {
+function Pairs({ left, right, options, pairs }: Linked): VNode {
   return (
     <>
       <p>
-        {formatCount(pairs.length)} of our {counted(left.length, 'item')} found a match.
+        {formatCount(pairs.length)} of our {counted(left.length, 'item')}{' '}
+        {options ? 'found a match' : 'got a score'}.
         {pairs.length > MAX_SHOWN_PAIRS && ` The first ${formatCount(MAX_SHOWN_PAIRS)} are shown.`}
       </p>
       <Scroller label="Links">
@@ -82,7 +96,9 @@ export function LinkPanel(): VNode {
     () => ({
       left: listItems(form.left),
       right: listItems(form.right),
-      options: { minSimilarity: readNumber(form.minSimilarity), oneToOne: form.oneToOne },
+      options: form.byLine
+        ? undefined
+        : { minSimilarity: readNumber(form.minSimilarity), oneToOne: form.oneToOne },
     }),
     [form],
   );
@@ -95,17 +111,21 @@ export function LinkPanel(): VNode {
         <TextSource label="Our list" hint="One item a line." {...bind('left')} />
         <TextSource label="Their list" hint="Rare words count for the most." {...bind('right')} />
       </div>
-      <div class="columns">
-        <TextField
-          label="Lowest score"
-          numeric
-          placeholder="None"
-          hint="From 0 to 1."
-          error={error}
-          {...bind('minSimilarity')}
-        />
+      <Checkbox label="Only score each line against the line beside it" {...bind('byLine')} />
+      {form.byLine && error !== undefined && <Message tone="error">{error}</Message>}
+      <div class="stack" hidden={form.byLine}>
+        <div class="columns">
+          <TextField
+            label="Lowest score"
+            numeric
+            placeholder="None"
+            hint="From 0 to 1."
+            error={error}
+            {...bind('minSimilarity')}
+          />
+        </div>
+        <Checkbox label="Use each of their items at most once" {...bind('oneToOne')} />
       </div>
-      <Checkbox label="Use each of their items at most once" {...bind('oneToOne')} />
       <div class="well stack" aria-busy={running} hidden={error !== undefined}>
         {linked && <Pairs {...linked} />}
       </div>

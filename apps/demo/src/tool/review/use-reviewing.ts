@@ -80,7 +80,7 @@ export function useReviewing(
   const consulting = useTask(search?.ask('consult'), request);
 
   const kind = search?.kind ?? settings.kind ?? lists[0].kind;
-  const { tables: searched = tables, ...used } = search?.request ?? (settings as SearchRequest);
+  const { tables: searched, ...used } = search?.request ?? { ...settings, tables };
   const names = {
     nouns: NOUNS[kind],
     labels: columnLabels(lists[0]),
