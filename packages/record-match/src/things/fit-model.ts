@@ -55,7 +55,7 @@ const TOLERATED_CLASHES = 0.02;
 const CLEAN_MATCHES = 80;
 
 /** The weights expect a long list to hold lookalikes by chance. A short one has these better odds. */
-const TINY_LIST_LOG_ODDS = 1.6;
+const TINY_LOG_ODDS = { oneTable: 1.6, twoTables: 0.5 };
 
 /**
  * Trusts each field by how well it agrees in the likely matches, beside the best field. A quarter
@@ -102,7 +102,7 @@ function estimatePrior(
   });
   // Ten more rows, half of them with a partner, steady a tiny table.
   const share = chances.reduce((sum, chance) => sum + chance, 5) / (size + 10);
-  const bonus = job.isOneTable ? TINY_LIST_LOG_ODDS * tininessOf(job) : 0;
+  const bonus = TINY_LOG_ODDS[job.isOneTable ? 'oneTable' : 'twoTables'] * tininessOf(job);
   return logit(0.05 + 0.9 * Math.min(1, share)) / 2 + bonus;
 }
 

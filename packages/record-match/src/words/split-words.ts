@@ -35,6 +35,7 @@ function splitUnspaced(text: string): string[] {
 }
 
 function splitSpaced(chunk: string): string[] {
+  if (/^\d+-\p{L}{3,}$/u.test(chunk)) return chunk.split('-').flatMap(splitSpaced);
   if (/\d/.test(chunk)) return splitCode(chunk).filter(Boolean);
   const parts = fold(chunk.replace(/['’]/g, '')).split(' ').filter(Boolean);
   // N.V., AT&T and e-mail are one word each, and Rolls-Royce is two.
