@@ -1,6 +1,7 @@
 import type { Suite } from './row.js';
 
 export const SUITES = [
+  'record-match',
   'similarity',
   'rapidfuzz',
   'double-format',

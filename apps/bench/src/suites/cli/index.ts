@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { atLeast, atMost, finding, type Finding, type Row } from '../../harness/row.js';
 import { timeInTurns } from '../../harness/time.js';
-import { createRandom } from '../similarity/data.js';
+import { twoCatalogues } from '../record-match/catalogues.js';
 import { nearCopies, twoShops } from '../similarity/link/catalogue.js';
 import { BINARY, measureCommand, measureLink, PACKAGE, runNode } from './run-command.js';
 
@@ -56,24 +56,13 @@ function measureMemory(): Finding[] {
   ];
 }
 
-/** Each shop has its own numbers, and a product's price differs between them by up to a tenth. */
 function measureMatch(): Finding[] {
-  const { left, right, partners } = twoShops(100_000, 100_000);
-  const random = createRandom(7);
-  const invent = (): { price: number; day: string } => ({
-    price: 5 + random(50_000) / 100,
-    day: new Date(Date.UTC(2015, 0, 1 + random(3650))).toISOString().slice(0, 10),
-  });
-  const facts = right.map(invent);
-  const toCsv = (titles: string[], shop: string, products: typeof partners): string => {
-    const lines = titles.map((title, row) => {
-      const { price, day } = products[row] === undefined ? invent() : facts[products[row]];
-      const ownPrice = (price * (1 + random(100) / 1000)).toFixed(2);
-      return `${shop}${row},${title},${title.split(' ')[0]},${ownPrice},${day}\n`;
-    });
-    return `sku,title,brand,price,released\n${lines.join('')}`;
-  };
-  const tables = [toCsv(left, 'A-', partners), toCsv(right, 'B', [...right.keys()])];
+  const { left, right } = twoCatalogues(100_000);
+  const tables = [left, right].map((table) =>
+    [Object.keys(table[0]), ...table.map(Object.values)]
+      .map((cells) => `${cells.join()}\n`)
+      .join(''),
+  );
   const { seconds, megabytes } = measureCommand('match', tables);
   return [finding('from file to file', seconds, 's'), atMost('peak', megabytes, 2000, 'MB')];
 }
