@@ -2,8 +2,11 @@
 export function labelColumns(header: readonly string[]): string[] {
   const names = header.map((name) => name.trim());
   return names.map((name, index) => {
-    if (name === '') return `Column ${index + 1}`;
-    const repeated = names.indexOf(name) !== names.lastIndexOf(name);
-    return repeated ? `${name} (column ${index + 1})` : name;
+    if (name !== '' && names.indexOf(name) === names.lastIndexOf(name)) return name;
+    const place = ` (column ${index + 1})`;
+    let label = name === '' ? `Column ${index + 1}` : name + place;
+    // Another column may have that very name.
+    while (names.includes(label)) label += place;
+    return label;
   });
 }

@@ -9,3 +9,13 @@ it('tells blank and repeated columns apart', () => {
     'city',
   ]);
 });
+
+it.each([
+  [['', 'Column 1']],
+  [['a', 'a', 'a (column 1)']],
+  [['', 'Column 1', 'Column 1 (column 1)']],
+])('makes up no label that a column of %j already has', (header) => {
+  const labels = labelColumns(header);
+  expect(new Set(labels).size).toBe(header.length);
+  expect(labels.at(-1)).toBe(header.at(-1));
+});
