@@ -27,7 +27,7 @@ type Choices = Omit<CsvFormat, 'kind' | 'byteOrderMark'> & Pick<XlsxFormat, 'she
 export type ChosenFormat = { [Part in keyof Choices]?: Choices[Part] | undefined };
 
 export interface ReadOptions extends ChosenFormat {
-  /** Names that only a header holds, such as those of the columns that the caller adds to a file. */
+  /** Names that only a header holds, of a file that the caller wrote. They settle its dialect too. */
   headings?: readonly string[] | undefined;
   /** Refuses a cell that is too long for a workbook now, before any work is spent on the table. */
   forWorkbook?: boolean | undefined;

@@ -1,7 +1,7 @@
 import { isPlainColumnName } from '../layout/heading-words.js';
-import { isFilled } from '../layout/cells.js';
+import { hasHeading, isFilled } from '../layout/cells.js';
 import { isPlainHeader } from '../layout/weigh-row.js';
-import type { Quoting, Separator } from './dialect.js';
+import type { Dialect, Quoting, Separator } from './dialect.js';
 import type { NumberedRow } from '../types.js';
 import { splitRows } from './split-rows.js';
 
@@ -37,6 +37,11 @@ function splitsBrackets({ cells }: NumberedRow): boolean {
   return cells.some((cell) => cell.includes('(') && !cell.includes(')'));
 }
 
+/** Whether a cell is itself a run of headings, as the start of `id,name,phone;fax` is. */
+function holdsHeadings({ cells }: NumberedRow): boolean {
+  return cells.some((cell) => /([,;\t|])(?! ).*\1(?! )/.test(cell.replace(/\(.*\)/, '')));
+}
+
 /** Skips each line with a broken quote, which is what a wrong separator makes of a right quote. */
 function sampleRows(sample: string, separator: Separator, quoting: Quoting): NumberedRow[] {
   const rows: NumberedRow[] = [];
@@ -61,7 +66,7 @@ function measureFit(sample: string, separator: Separator, quoting: Quoting): Fit
   return {
     separator,
     rows,
-    named: divided.some((row) => isPlainHeader(row) && !splitsBrackets(row)),
+    named: divided.some((row) => isPlainHeader(row) && !splitsBrackets(row) && !holdsHeadings(row)),
     reach: divided.length / rows.length,
     evenness: count / rows.length,
     width,
@@ -120,6 +125,19 @@ export function guessSeparator(text: string, quoting: Quoting): SeparatorGuess {
     next.evenness === best.evenness &&
     (!isDemoted(next) || next.width >= best.width);
   return { separator: best.separator, rival: tied ? next.separator : undefined };
+}
+
+/** The dialect of a file that the caller wrote, whose cells must not sway the guess. */
+export function findOwnDialect(text: string, headings: readonly string[]): Dialect | undefined {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  return CANDIDATES.map((separator): Dialect => ({
+    separator,
+    quoting: 'double',
+    spaced: false,
+  })).find((dialect) => {
+    const cells = splitRows(sample, dialect).rows.at(0)?.cells ?? [];
+    return cells.length > 1 && !cells[1].startsWith(' ') && hasHeading(cells, headings);
+  });
 }
 
 /** Whether the file's writer put a space after each separator, as in `Ada, Lovelace, 1815`. */

@@ -3,9 +3,9 @@ import type { Notice } from '../notices.js';
 import { refuseBinaryFormat, refuseOtherText } from '../other-formats.js';
 import { TableError } from '../table-error.js';
 import type { Dialect } from './dialect.js';
-import type { ChosenFormat, CsvFormat, Reading, ReadOptions } from '../types.js';
+import type { CsvFormat, Reading, ReadOptions } from '../types.js';
 import { decode, hasUtf8Mark, type Decoded } from './decode.js';
-import { guessSeparator, guessSpaced } from './guess-separator.js';
+import { findOwnDialect, guessSeparator, guessSpaced } from './guess-separator.js';
 import { guessQuoting } from './quoting.js';
 import { splitRows, type Split } from './split-rows.js';
 import { unwrap } from './unwrap.js';
@@ -26,16 +26,20 @@ function encodingNotices({ text, encoding, mixed }: Decoded, guessed: boolean): 
   return [{ code: 'not-unicode', doubt: GARBLED.test(text) }];
 }
 
-function guessDialect(text: string, chosen: ChosenFormat, notices: Notice[]): Dialect {
-  const quoting = chosen.quoting ?? guessQuoting(text);
+function guessDialect(text: string, chosen: ReadOptions, notices: Notice[]): Dialect {
+  const own = chosen.headings && findOwnDialect(text, chosen.headings);
+  const quoting = chosen.quoting ?? own?.quoting ?? guessQuoting(text);
   if (quoting !== 'double' && !chosen.quoting) {
     notices.push({ code: 'unusual-quoting', quoting, doubt: false });
   }
-  const { separator, rival } = chosen.separator
-    ? { separator: chosen.separator }
-    : guessSeparator(text, quoting);
+  const known = chosen.separator ?? own?.separator;
+  const { separator, rival } = known ? { separator: known } : guessSeparator(text, quoting);
   if (rival) notices.push({ code: 'rival-separator', separator, rival, doubt: true });
-  return { separator, quoting, spaced: chosen.spaced ?? guessSpaced(text, separator) };
+  return {
+    separator,
+    quoting,
+    spaced: chosen.spaced ?? own?.spaced ?? guessSpaced(text, separator),
+  };
 }
 
 /** Reads a whole file, or the first lines of one, whose last row may then be cut inside a quote. */

@@ -20,6 +20,10 @@ export function fitCells<Cell>(cells: (Cell | string)[], width: number): (Cell |
 
 export const comparable = (cell = ''): string => cell.trim().toLowerCase();
 
+export function hasHeading(cells: readonly string[], headings: readonly string[]): boolean {
+  return headings.some((heading) => cells.map(comparable).includes(comparable(heading)));
+}
+
 /** Whether two rows have the same cells, apart from case and the spaces around them. */
 export function isCopy(row: NumberedRow, original: NumberedRow): boolean {
   return (

@@ -1,6 +1,6 @@
 import { isColumnName, isPlainColumnName, mentionsColumn } from './heading-words.js';
 import type { NumberedRow, ReadOptions } from '../types.js';
-import { countFilled, isCopy } from './cells.js';
+import { countFilled, hasHeading, isCopy } from './cells.js';
 import { isGenericHeader, isPlainHeader, weighRow, type Evidence } from './weigh-row.js';
 
 export interface HeaderGuess {
@@ -81,9 +81,7 @@ export function guessHeader(
   rows: readonly NumberedRow[],
   { headings = [] }: ReadOptions,
 ): HeaderGuess {
-  const known = rows
-    .slice(0, MAX_TITLE_ROWS)
-    .find(({ cells }) => cells.some((cell) => headings.includes(cell)));
+  const known = rows.slice(0, MAX_TITLE_ROWS).find(({ cells }) => hasHeading(cells, headings));
   if (known) return { headerRow: known.number, sure: true };
   const candidates = listCandidates(rows);
   const [first] = candidates;

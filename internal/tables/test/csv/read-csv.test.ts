@@ -76,6 +76,11 @@ describe('cells', () => {
     );
   });
 
+  it.each(['"phone;fax"', 'phone;fax', 'phone|fax'])('does not split at the heading %s', (both) => {
+    const file = `first name,${both},last name,segment,region,tier,owner\nAnn,1,Lee,a,b,c,d`;
+    expect(read(file).table.rows).toEqual([['Ann', '1', 'Lee', 'a', 'b', 'c', 'd']]);
+  });
+
   it('keeps spaces that are not part of the separator', () => {
     expect(read('name,city\n Ada , Cork\nLi,Rome ').table.rows).toEqual([
       [' Ada ', ' Cork'],
