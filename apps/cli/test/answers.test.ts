@@ -122,3 +122,16 @@ test.skipIf(!hasScript)('asks at a real terminal, and loses no answer to Ctrl+C'
   const [sku, ref] = second.shown[0].split(' ');
   expect(read('out.csv')).toMatch(new RegExp(`\\n${sku},.*,same,.*,${ref}\\r`));
 });
+
+test.each([
+  ['a stray quote', (csv) => `${csv}"see above`, 'may hold answers: ask.csv: Row'],
+  ['a title', (csv) => `For Friday\r\n${csv}`, 'ask.csv holds answers'],
+])('does not replace answers in a file with %s', async (_, edit, message) => {
+  const folder = createFolder(toFiles(shops));
+  await folder.run(`${MATCH} --unsure ask.csv`);
+  fillIn(folder, ['yes']);
+  const edited = edit(folder.read('ask.csv'));
+  writeFileSync(folder.path('ask.csv'), edited);
+  expectRefusal(await folder.run(`${MATCH} --unsure ask.csv`), message);
+  expect(folder.read('ask.csv')).toBe(edited);
+});

@@ -64,9 +64,8 @@ export function openAnswerSheet(
   const headers = lists.map(({ header }) => header);
   const rightSide = lists.length - 1;
   const { headings, pairs } = file ? readPairs(file, lists.length) : { headings: [], pairs: [] };
-  const recognizers = placeColumns(headings, headers).map((places, side) =>
-    createRecognizer(lists[side].rows, places),
-  );
+  const filePlaces = placeColumns(headings, headers);
+  const recognizers = filePlaces.map((places, side) => createRecognizer(lists[side].rows, places));
   const copyFinders = lists.map(({ header, rows }) => {
     const recognize = createRecognizer(rows, [...header.keys()]);
     return (row: number): number[] => [...new Set([row, ...recognize(rows[row])])];
@@ -107,13 +106,28 @@ export function openAnswerSheet(
   );
   const fitting = answered.flatMap(({ rows, same }) => (rows ? [{ rows, same }] : []));
 
+  /** Copies of a row give the same key. */
+  const keyOf = (left: number, right: number): string =>
+    JSON.stringify([lists[0].rows[left], lists[rightSide].rows[right]]);
+
+  // A cell under a heading that its list lacks is somebody's note, and stays with its pair.
+  const hasNote = ({ side, cells }: Line): boolean =>
+    cells.some((cell, place) => filePlaces[side][place] < 0 && cell !== '');
+  const noted = new Map<string, readonly Line[]>();
+  for (const { lines } of pairs) {
+    const rows = lines.some(hasNote) ? findRows(lines) : undefined;
+    if (!rows) continue;
+    noted.set(keyOf(rows[0][0], rows[1][0]), lines);
+    if (rightSide === 0) noted.set(keyOf(rows[1][0], rows[0][0]), lines.toReversed());
+  }
+
   function write(
     entries: readonly SheetEntry[],
     columns: readonly ColumnPair[] = [],
     keep: 'all' | 'unfit' = 'all',
   ): { header: string[]; rows: string[][] } {
     const staying = answered.filter(({ rows }) => keep === 'all' || !rows);
-    const all = extendHeadings(staying.length > 0 ? headings : [], headers, columns);
+    const all = extendHeadings(staying.length + noted.size > 0 ? headings : [], headers, columns);
     const places = placeColumns(all, headers);
     const toLine = (side: number, row: number, earlier?: Line): Line => ({
       side,
@@ -122,25 +136,27 @@ export function openAnswerSheet(
         column < 0 ? (earlier?.cells[place] ?? '') : lists[side].rows[row][column],
       ),
     });
-    const fresh = entries.map(({ left, right, reason = '', same }) => ({
-      reason,
-      same,
-      lines: [toLine(0, left), toLine(rightSide, right)],
-    }));
+    const toPair = ({ left, right, reason = '', same }: SheetEntry): WrittenPair => {
+      const earlier = noted.get(keyOf(left, right));
+      const lines = [toLine(0, left, earlier?.[0]), toLine(rightSide, right, earlier?.[1])];
+      return { reason, same, lines };
+    };
     // Copies of a row would make the same question many times.
     const asked = new Set<string>();
-    const questions = fresh.filter(({ same, lines }) => {
-      const key = JSON.stringify(lines.map(({ cells }) => cells).sort());
-      return same === undefined && asked.size < asked.add(key).size;
+    const questions = entries.filter(({ left, right, same }) => {
+      if (same !== undefined || asked.has(keyOf(left, right))) return false;
+      asked.add(keyOf(left, right));
+      if (rightSide === 0) asked.add(keyOf(right, left));
+      return true;
     });
     const kept = staying.map(({ rows, lines, ...rest }) => ({
       ...rest,
       lines: lines.map((line, at) => (rows ? toLine(line.side, rows[at][0], line) : line)),
     }));
     return toTable(all, rightSide === 1, [
-      ...questions,
+      ...questions.map(toPair),
       ...kept,
-      ...fresh.filter(({ same }) => same !== undefined),
+      ...entries.filter(({ same }) => same !== undefined).map(toPair),
     ]);
   }
 

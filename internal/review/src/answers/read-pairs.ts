@@ -23,14 +23,17 @@ export class AnswersError extends Error {
   }
 }
 
-/** A file with no rows has no answers, like the one that is written when nothing is unsure. */
+/** An empty file gives no table. A header alone is what is written when nothing is unsure. */
 export async function readAnswerTable(bytes: Uint8Array): Promise<Table | undefined> {
+  const headings = ['pair'];
   try {
-    return (await readTable(bytes, { headerRow: 1 })).table;
+    return (await readTable(bytes, { headings })).table;
   } catch (error) {
     const code = error instanceof TableError && error.cause.code;
-    if (code === 'empty' || code === 'header-only') return undefined;
-    throw error;
+    if (code === 'empty') return undefined;
+    if (code !== 'header-only') throw error;
+    const { rows } = (await readTable(bytes, { headings, headerRow: 0 })).table;
+    return { header: rows[rows.length - 1], rows: [], rowNumbers: [] };
   }
 }
 

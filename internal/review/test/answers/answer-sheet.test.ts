@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readCsv, writeCsv } from '@stringent/tables';
 import { expect, test } from 'vitest';
-import { openAnswerSheet } from '../../src/index.js';
+import { openAnswerSheet, readAnswerTable } from '../../src/index.js';
 
 const table = (...lines) => {
   const [header, ...rows] = lines.map((line) => line.split(';'));
@@ -143,4 +143,46 @@ test('reads a file whose columns were moved', () => {
     pair(0, 1, true),
     pair(1, 0, false),
   ]);
+});
+
+test.each([',', ';', '\t'])(
+  'reads its own file with %j, whatever the cells hold',
+  async (separator) => {
+    for (const lists of [
+      [table('name;tags', 'Ann;a|b|c'), table('title;surname', 'x;d|e', 'y;f|g')],
+      [table('name;nickname', "Ann;'Annie'", "Bo;'Bobo'")],
+    ]) {
+      const { header, rows } = openAnswerSheet(lists).write([pair(0, 1, true)], columns);
+      const file = await readAnswerTable(Buffer.from(writeCsv(header, rows, { separator }).text));
+      expect(openAnswerSheet(lists, file).answers).toEqual([pair(0, 1, true)]);
+    }
+  },
+);
+
+test('finds its header under a title, and takes no other header for an empty file', async () => {
+  const open = async (text) => openAnswerSheet([people], await readAnswerTable(Buffer.from(text)));
+  const lines = String(pinned('one-list-1.csv')).replace('\ufeffpair', 'Pair');
+  expect((await open(`Please fill in by Friday\n${lines}`)).answers).toEqual([pair(0, 2, false)]);
+  expect((await open('pair,reason,row,name,born,same\n')).answers).toEqual([]);
+  await expect(open('name,town\n')).rejects.toMatchObject({ cause: { code: 'notAnswers' } });
+});
+
+test('keeps a note on a question that is asked again or answered', () => {
+  const file = table(
+    'pair;row;name;born;same;note',
+    '1;2;Anna Roth;1984-06-21;;ask Li',
+    '1;4;Anne Roth;1984-06-21;;',
+  );
+  const notesAfter = (entry) => {
+    const { header, rows } = openAnswerSheet([people], file).write([entry]);
+    return rows.map((cells) => cells[header.indexOf('note')]);
+  };
+  expect(notesAfter(pair(0, 2))).toEqual(['ask Li', '']);
+  expect(notesAfter(pair(2, 0, true))).toEqual(['', 'ask Li']);
+});
+
+test('asks about a with b and about b with a, when they are of two lists', () => {
+  const list = table('name', 'a', 'b');
+  expect(openAnswerSheet([list, list]).write([pair(0, 1), pair(1, 0)]).rows).toHaveLength(4);
+  expect(openAnswerSheet([list]).write([pair(0, 1), pair(1, 0)]).rows).toHaveLength(2);
 });
