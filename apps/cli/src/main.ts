@@ -7,7 +7,7 @@ import { addDedupe, addMatch } from './commands/match.js';
 import { addPassword } from './commands/password.js';
 import { addRandom } from './commands/random.js';
 import { examples } from './commands/shared-options.js';
-import { EXIT_ERROR, fail, messageOf } from './io/errors.js';
+import { about, EXIT_ERROR, fail, messageOf } from './io/errors.js';
 import { report } from './io/report.js';
 import { VERSION } from './options/version.js';
 
@@ -65,7 +65,7 @@ export async function main(): Promise<void> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // The reader has seen enough, as `head` does.
     if (error.code === 'EPIPE') process.exit();
-    fail(error);
+    fail(about('Cannot write standard output', error));
   });
   // The result matters more than the notes about it, so the work goes on when nobody reads them.
   process.stderr.on('error', () => undefined);

@@ -75,6 +75,14 @@ test('issues a password to each person, and keeps them when it reads its own res
     expect(statSync(path(name)).mode & 0o777).toBe(0o600);
 });
 
+test('says which password it leaves out when it joins two rows that have one', async () => {
+  const earlier =
+    'name,duplicate_group,keep,password\nAnn Lee,,yes,first-one\nAnn Lee,,yes,other-one\n';
+  const { stdout, stderr } = await createFolder().run('dedupe -', earlier);
+  expect(toRows(stdout).map((cells) => cells.at(-1))).toEqual(['password', 'first-one', '']);
+  expect(stderr).toContain('Left out the password of row 3');
+});
+
 test.each([
   ['--columns name,mail', 'no column "mail". Its columns are "name", "email", "phone".'],
   ['--threshold 52', 'Give a number from 0 to 1.'],

@@ -33,6 +33,7 @@ test.each([
   ['./b.csv', 'This is one of the inputs'],
   ['alias.csv', 'This is one of the inputs'],
   ['missing/out.csv', 'Cannot write missing/out.csv: no such file or directory'],
+  ['missing/', 'Name a file, and not a folder'],
   ['out.xls', 'End the name in .csv, .tsv or .xlsx'],
 ])('refuses to write to %s', async (output, message) => {
   const { run, read, path } = createFolder(files);
@@ -75,5 +76,21 @@ test.each(['/dev/stdout >>', '/dev/stderr 2>>', '/dev/fd/3 3>>'])(
     const { runInShell, read } = createFolder({ log: 'earlier\n' });
     await runInShell(`format 0.0 7 -o ${redirection} log`);
     expect(read('log')).toBe('earlier\n7.0\n');
+  },
+);
+
+test('does not replace the file that standard output goes to', async () => {
+  const result = await createFolder(files).runInShell('dedupe b.csv --unsure out.csv > out.csv');
+  expectRefusal(result, '--unsure needs a file of its own');
+});
+
+test.each(['match a.csv a.csv', 'dedupe a.csv'])(
+  '%s refuses a result that is too wide for a workbook before it searches',
+  async (args) => {
+    const line = (start) => Array.from({ length: 999 }, (_, at) => `${start}${at}`).join();
+    const { run } = createFolder({ 'a.csv': `${line('col')}\n${line('')}\n` });
+    const result = await run(`${args} -o out.xlsx`);
+    expectRefusal(result, 'out.xlsx: ');
+    expect(result.stderr).toMatch(/1,000 columns.*Write a \.csv file/);
   },
 );

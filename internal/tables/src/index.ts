@@ -2,7 +2,7 @@ export { numberCell, textOf, type Cell, type TypedCell } from './cell.js';
 export { decode } from './csv/decode.js';
 export { readCsv } from './csv/read-csv.js';
 export { labelColumns } from './label-columns.js';
-export { MAX_ROWS } from './limits.js';
+export { refuseLargeTable } from './limits.js';
 export type { Notice } from './notices.js';
 export { isBinary } from './other-formats.js';
 export { readTable, streamTable, type TableStream } from './read-table.js';

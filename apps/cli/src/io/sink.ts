@@ -1,6 +1,13 @@
-import { appendFileSync, constants, createReadStream, rmSync, type Stats } from 'node:fs';
+import {
+  appendFileSync,
+  constants,
+  createReadStream,
+  fstatSync,
+  rmSync,
+  type Stats,
+} from 'node:fs';
 import { access, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { about } from './errors.js';
 import { STANDARD_STREAM, statInput } from './input.js';
 import { openScratchFile, temporaryPath } from './scratch-file.js';
@@ -90,6 +97,7 @@ async function openFile(path: string, { inputs, isSecret }: SinkOptions): Promis
     const device = await open(path, 'w');
     return { write: (data) => device.appendFile(data), finish: () => device.close() };
   }
+  if (path.endsWith('/') || path.endsWith(sep)) throw new Error('Name a file, and not a folder.');
   if (existing) await access(path, constants.W_OK);
   const target = existing ? await realpath(path) : path;
   const mode = isSecret ? OWNER_ONLY : existing && existing.mode & 0o777;
@@ -99,6 +107,12 @@ async function openFile(path: string, { inputs, isSecret }: SinkOptions): Promis
 
 /** Whether two names are of one file, which need not exist yet. */
 export async function areOneFile(first: string, second: string): Promise<boolean> {
+  // The shell may have sent standard output to the other file.
+  const other = first === STANDARD_STREAM ? second : first;
+  if (other !== STANDARD_STREAM && [first, second].includes(STANDARD_STREAM)) {
+    const output = fstatSync(1);
+    return output.isFile() && isSameFile(output, statInput(other));
+  }
   const [a, b] = await Promise.all(
     [first, second].map((path) =>
       realpath(path)

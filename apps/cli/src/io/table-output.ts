@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { createCsvWriter, MAX_ROWS, textOf, writeXlsx, type Cell } from '@stringent/tables';
-import { about } from './errors.js';
+import { createCsvWriter, refuseLargeTable, textOf, writeXlsx, type Cell } from '@stringent/tables';
+import { about, messageOf } from './errors.js';
 import { counted, report } from './report.js';
 import { isStandardOutput, openSink, type Sink, type SinkOptions } from './sink.js';
 
@@ -28,14 +28,21 @@ export function isWorkbook(path = ''): boolean {
   return extname(path).toLowerCase() === '.xlsx';
 }
 
+/** Refuses a result that is too large for its file, so that no work is spent on it. */
+export function checkSize(path: string, rowCount: number, columnCount: number): void {
+  try {
+    if (isWorkbook(path)) refuseLargeTable(rowCount, columnCount);
+  } catch (error) {
+    throw about(path, `${messageOf(error)} Write a .csv file instead.`);
+  }
+}
+
 function toWorkbook(sink: Sink, path: string): TableOutput {
   const held: (readonly Cell[])[] = [];
   return {
     write(rows) {
       for (const row of rows) held.push(row);
-      if (held.length <= MAX_ROWS + 1) return Promise.resolve();
-      const advice = `A sheet holds at most ${counted(MAX_ROWS, 'row')}. Write a .csv file instead.`;
-      return Promise.reject(about(path, advice));
+      return Promise.resolve().then(() => checkSize(path, held.length - 1, held[0].length));
     },
     async finish() {
       const bytes = await writeXlsx(held[0].map(textOf), held.slice(1)).catch((error: unknown) => {

@@ -12,7 +12,7 @@ import { about } from '../io/errors.js';
 import { nameOf, readBytes, STANDARD_STREAM, statInput } from '../io/input.js';
 import { counted, report, say } from '../io/report.js';
 import { areOneFile } from '../io/sink.js';
-import { openTableOutput, type TableOutput } from '../io/table-output.js';
+import { isWorkbook, openTableOutput, type TableOutput } from '../io/table-output.js';
 import type { MatcherOptions } from '../options/options.js';
 import { ask } from './ask.js';
 import type { NamedList } from './search.js';
@@ -56,6 +56,15 @@ export async function checkFiles(
   }
 }
 
+/** Whether the tables' cells may have to fit into a workbook. --ask writes to the last --answers. */
+export function writesWorkbook(
+  outputs: readonly (string | undefined)[],
+  { unsure, answers = [], ask: count }: MatcherOptions,
+): boolean {
+  const askedInto = count === undefined ? undefined : answers.at(-1);
+  return [...outputs, unsure, askedInto].some((path) => isWorkbook(path));
+}
+
 async function readAnswers(path: string): Promise<Table | undefined> {
   return readAnswerTable(await readBytes(path)).catch((error: unknown) => {
     throw about(nameOf(path), error);
@@ -65,7 +74,9 @@ async function readAnswers(path: string): Promise<Table | undefined> {
 /** Running a first command again must not wipe out what was filled in since. */
 async function refuseToReplaceAnswers(path: string): Promise<void> {
   if (path === STANDARD_STREAM || !statInput(path)?.isFile()) return;
-  const table = await readAnswers(path).catch(() => undefined);
+  const table = await readAnswers(path).catch((error: unknown) => {
+    throw about('--unsure does not replace a file that may hold answers', error);
+  });
   const names = table?.header.map((name) => name.trim().toLowerCase()) ?? [];
   const same = names.includes('pair') ? names.lastIndexOf('same') : -1;
   if (same < 0 || !table?.rows.some((cells) => cells[same].trim() !== '')) return;

@@ -2,10 +2,12 @@ import type { Policy } from '@stringent/password-policy';
 import { checkPolicy, issuePasswords, loadPolicy } from '@stringent/passwords';
 import type { ColumnPair, DedupeResult } from '@stringent/record-match';
 import {
+  addedColumns,
   answer,
   consultOnList,
   countFilled,
   downloadRows,
+  findHolders,
   listAnswers,
   restoreDownload,
   review,
@@ -21,8 +23,8 @@ import { describeProblem, isPreset, readPolicyChoice } from '../io/policy-input.
 import { startProgress } from '../io/progress.js';
 import { counted, report, say } from '../io/report.js';
 import { readWholeTable } from '../io/table-input.js';
-import { isWorkbook, openTableOutput } from '../io/table-output.js';
-import { checkFiles, openQuestions } from '../matching/questions.js';
+import { checkSize, openTableOutput } from '../io/table-output.js';
+import { checkFiles, openQuestions, writesWorkbook } from '../matching/questions.js';
 import { adviseAnswers, search, type NamedList } from '../matching/search.js';
 import { chosenFormat, type DedupeOptions } from '../options/options.js';
 
@@ -62,7 +64,7 @@ export async function runDedupe(path: string, options: DedupeOptions): Promise<v
   await checkFiles(paths, { 'the output': outputPath }, options);
   const policy = policyName === undefined ? undefined : await readIssuingPolicy(policyName);
 
-  const forWorkbook = isWorkbook(outputPath) || isWorkbook(options.unsure);
+  const forWorkbook = writesWorkbook([outputPath], options);
   const { table, format, notices } = await readWholeTable(
     path,
     { ...chosenFormat(options, 0), forWorkbook },
@@ -77,6 +79,12 @@ export async function runDedupe(path: string, options: DedupeOptions): Promise<v
   const isSecret = policy !== undefined || issued.length > 0;
   // The passwords come after `duplicate_group` and `keep`.
   const exactColumn = isSecret ? list.header.length + 2 : undefined;
+  // With --unique, only the search can tell how many rows there will be.
+  checkSize(
+    outputPath,
+    unique ? 1 : rowCount,
+    list.header.length + addedColumns(isSecret, false).length,
+  );
   const output = await openTableOutput(outputPath, { inputs, raw, isSecret, exactColumn });
   const questions = await openQuestions([list], paths, options);
   reportNotices(path, notices);
@@ -96,6 +104,11 @@ export async function runDedupe(path: string, options: DedupeOptions): Promise<v
   const onProgress = (fraction: number): void => progress.update(fraction, 'Making passwords');
   const passwords = policy ? issuePasswords(list, { policy, groups, issued, onProgress }) : issued;
   progress.stop();
+  const { spare } = findHolders(rowCount, groups, passwords);
+  if (spare.length > 0) {
+    const rows = describeRows({ row: table.rowNumbers[spare[0].row], count: spare.length });
+    report('warning', `${list.name}: Left out the password of ${rows}, as a group keeps only one.`);
+  }
 
   await questions.writeUnsure(unsure, result);
   const { header, rows } = downloadRows(list, { groups, apart, passwords, unique });

@@ -6,8 +6,8 @@ import { nameOf, refuseStandardInputTwice, STANDARD_STREAM } from '../io/input.j
 import { reportNotices } from '../io/notices.js';
 import { counted, say } from '../io/report.js';
 import { readWholeTable } from '../io/table-input.js';
-import { isWorkbook, openTableOutput } from '../io/table-output.js';
-import { checkFiles, openQuestions } from '../matching/questions.js';
+import { checkSize, openTableOutput } from '../io/table-output.js';
+import { checkFiles, openQuestions, writesWorkbook } from '../matching/questions.js';
 import { adviseAnswers, search, type NamedList } from '../matching/search.js';
 import { chosenFormat, type MatchCommandOptions } from '../options/options.js';
 import { namesOnSide, splitPairs } from '../options/values.js';
@@ -46,7 +46,7 @@ export async function runMatch(
   const unmatchedOutput =
     unmatched === undefined ? undefined : await openTableOutput(unmatched, { inputs, raw });
 
-  const forWorkbook = [outputPath, unmatched, unsure].some((path) => isWorkbook(path));
+  const forWorkbook = writesWorkbook([outputPath, unmatched], options);
   const read = (side: 0 | 1): ReturnType<typeof readWholeTable> =>
     readWholeTable(
       paths[side],
@@ -56,6 +56,8 @@ export async function runMatch(
   const readings = [await read(0), await read(1)];
   const lists = readings.map(({ table }, side) => ({ ...table, name: nameOf(paths[side]) }));
   const [left, right] = lists;
+  // The verdict and the probability stand between the two rows.
+  checkSize(outputPath, left.rows.length, left.header.length + 2 + right.header.length);
   const columns = findPairs(lists, '--on', on);
   const required = findPairs(lists, '--must-agree', mustAgree);
   const questions = await openQuestions(lists, paths, options);
