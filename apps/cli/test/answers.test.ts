@@ -56,6 +56,16 @@ test('keeps every answer when one file holds the questions too, even those that 
   expect(readPairs(read('ask.csv')).filter(({ same }) => same !== '')).toEqual(answered);
 });
 
+test('does not ask again about a copy of an answered row that has lost its partner to it', async () => {
+  const { run, read } = createFolder({
+    'a.csv': 'name\nAnn Lee\nAnn Lee\nBo Ray\n',
+    'b.csv': 'name\nAnn Lea\nBo Ray\n',
+    'ask.csv': 'pair,list,row,name,same\n1,left,2,Ann Lee,y\n1,right,2,Ann Lea,\n',
+  });
+  await run('match a.csv b.csv --one-to-one --answers ask.csv --unsure again.csv');
+  expect(read('again.csv')).not.toContain('Ann');
+});
+
 test('names the row of an answer that it cannot read', async () => {
   const folder = createFolder(toFiles(shops));
   await folder.run(`${MATCH} --unsure ask.csv`);

@@ -11,6 +11,7 @@ interface Session {
   /** Both are given all the answers so far, so an undo is only a shorter list. */
   learn(answers: readonly Answer[]): MatchResult;
   save(answers: readonly Answer[]): Promise<void>;
+  leaveOutAsked(questions: readonly Question[], asked: readonly Question[]): Question[];
 }
 
 interface Turn {
@@ -41,12 +42,17 @@ function answersOf(turns: readonly Turn[]): Answer[] {
   return turns.flatMap(({ question, same }) => (same === undefined ? [] : { ...question, same }));
 }
 
-function chooseQuestion(result: MatchResult, turns: readonly Turn[]): Question | undefined {
-  return result
-    .questions(turns.length + 1)
-    .find(({ left, right }) =>
-      turns.every(({ question }) => question.left !== left || question.right !== right),
-    );
+function chooseQuestion(
+  result: MatchResult,
+  turns: readonly Turn[],
+  session: Session,
+): Question | undefined {
+  const asked = turns.map(({ question }) => question);
+  for (let count = turns.length + 1; ; count *= 2) {
+    const questions = result.questions(count);
+    const question = session.leaveOutAsked(questions, asked).at(0);
+    if (question || questions.length < count) return question;
+  }
 }
 
 /** Asks up to `count` questions at the terminal. Each answer is on the disk before the next is shown. */
@@ -63,7 +69,7 @@ export async function ask(
   let choice: Choice | undefined;
   try {
     let result = session.learn([]);
-    let question = chooseQuestion(result, turns);
+    let question = chooseQuestion(result, turns, session);
     while (question && turns.length < count) {
       const title = `Question ${turns.length + 1} of ${count}`;
       stderr.write(`\n${title}\n${showPair(lists, result.columns, question)}${PROMPT}`);
@@ -78,7 +84,7 @@ export async function ask(
         await session.save(answersOf(turns));
         result = session.learn(answersOf(turns));
       }
-      question = undone?.question ?? chooseQuestion(result, turns);
+      question = undone?.question ?? chooseQuestion(result, turns, session);
     }
     if (!question && turns.length < count) say('There is nothing more to ask.');
   } finally {

@@ -17,6 +17,8 @@ import type { MatcherOptions } from '../options/options.js';
 import { ask } from './ask.js';
 import type { NamedList } from './search.js';
 
+type Pair = Omit<Answer, 'same'>;
+
 interface AnswerFile {
   readonly path: string;
   readonly sheet: AnswerSheet;
@@ -142,6 +144,18 @@ export async function openQuestions(
     unsureFile = await open(unsure, false, true);
   }
 
+  /** The matcher may still doubt a copy of an answered pair, as when one right row has two takers. */
+  function leaveOutAsked<Open extends Pair>(
+    pairs: readonly Open[],
+    asked: readonly Pair[],
+  ): Open[] {
+    if (files.length === 0) return [...pairs];
+    const { keyOf } = files[0].sheet;
+    const all = [...files.flatMap(({ sheet }) => sheet.given), ...asked];
+    const keys = new Set(all.map(({ left, right }) => keyOf(left, right)));
+    return pairs.filter(({ left, right }) => !keys.has(keyOf(left, right)));
+  }
+
   let given: readonly Answer[] = [];
   const askedInto = files[files.length - 1];
   return {
@@ -153,20 +167,18 @@ export async function openQuestions(
       const openPairs = sheet.findOpen();
       given = await ask(lists, count, {
         path,
+        leaveOutAsked,
         learn: (now) => result.withAnswers([...known, ...stored, ...now.flatMap(sheet.spread)]),
-        save: (now) => askedInto.save([...withoutAnswered(openPairs, now), ...now], result),
+        save: (now) => askedInto.save([...leaveOutAsked(openPairs, now), ...now], result),
       });
       return [...stored, ...given.flatMap(sheet.spread)];
     },
     writeUnsure: async (pairs, result) =>
-      unsureFile?.save([...pairs, ...(unsureFile === askedInto ? given : [])], result),
+      unsureFile?.save(
+        [...leaveOutAsked(pairs, given), ...(unsureFile === askedInto ? given : [])],
+        result,
+      ),
   };
-}
-
-function withoutAnswered(pairs: readonly SheetEntry[], answers: readonly Answer[]): SheetEntry[] {
-  return pairs.filter(
-    (pair) => !answers.some(({ left, right }) => left === pair.left && right === pair.right),
-  );
 }
 
 function reportFit({ path, sheet: { fitting, unfit } }: AnswerFile, mayBeEmpty: boolean): void {

@@ -34,6 +34,8 @@ export interface AnswerSheet {
   readonly unfit: number;
   /** The file's pairs that have no answer yet, and still fit. */
   findOpen: () => SheetEntry[];
+  /** The same text for a pair and for its copies, which nobody who is asked could tell apart. */
+  keyOf: (left: number, right: number) => string;
   /** The same answer for the rows that are copies of its own, and last the answer itself. */
   spread: (answer: Answer) => Answer[];
   /**
@@ -106,7 +108,6 @@ export function openAnswerSheet(
   );
   const fitting = answered.flatMap(({ rows, same }) => (rows ? [{ rows, same }] : []));
 
-  /** Copies of a row give the same key. */
   const keyOf = (left: number, right: number): string =>
     JSON.stringify([lists[0].rows[left], lists[rightSide].rows[right]]);
 
@@ -172,6 +173,7 @@ export function openAnswerSheet(
         const rows = same === undefined ? findRows(lines) : undefined;
         return rows ? [{ left: rows[0][0], right: rows[1][0], reason }] : [];
       }),
+    keyOf,
     spread: (answer) => [
       ...forCopies(copyFinders[0](answer.left), copyFinders[rightSide](answer.right), answer.same),
       answer,
