@@ -14,6 +14,13 @@ import {
 
 const count = async (page, name) => Number(await figure(page, name));
 
+/** Whether it is on the screen with nothing over it. */
+const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const { x, bottom, width } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, bottom - 2));
+  });
+
 async function matchSamples(page) {
   await button(page, 'Try two sample lists').press('Enter');
   await button(page, 'Match the lists').press('Enter');
@@ -28,6 +35,7 @@ describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
     const page = await openDemo('#match', { viewport, colorScheme: 'dark', locale: 'de-DE' });
     await matchSamples(page);
     await page.locator('.evidence[data-side]').first().waitFor();
+    await expect.poll(() => isInView(page.locator('.overview'))).toBe(true);
     const open = await count(page, 'Unsure pairs');
     const decisions = page.getByRole('button', { name: 'Take back' });
     for (const [key, taken] of [
@@ -43,6 +51,14 @@ describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
     const bar = page.locator('.last-decision p');
     expect(await bar.textContent()).toMatch(/are different items\.$/);
     expect(await bar.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+    const first = page.getByRole('button', { name: 'Not the same' }).first();
+    await bar.evaluate((box) => (box.style.minHeight = '10rem'));
+    await expect
+      .poll(async () => {
+        await first.evaluate((control) => control.scrollIntoView({ block: 'end' }));
+        return isInView(first);
+      })
+      .toBe(true);
     await expectAccessible(page);
 
     const matches = await download(page, 'Download matches');
@@ -59,8 +75,9 @@ describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
     const { name, bytes } = await download(page, 'Download answers');
     await page.reload();
     await matchSamples(page);
+    await field(page, 'Open answers').focus();
     await openFile(page, bytes, name, 'Open answers');
-    await page.getByText('Took 1 answer').waitFor();
+    await expect.poll(() => isInView(page.getByText('Took 1 answer'))).toBe(true);
     await settled(page);
     expect(await download(page, 'Download matches')).toEqual(matches);
 

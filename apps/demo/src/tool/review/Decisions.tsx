@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Button } from '../../ui/Button.js';
 import { Pager } from '../rows/Pager.js';
 import { Part } from '../rows/Part.js';
@@ -44,8 +44,18 @@ export function DecisionList({ reviewing }: { reviewing: Reviewing }): VNode {
 /** Stays in view during a review, since a pair or a group leaves the page once it is decided. */
 export function LastDecision({ reviewing }: { reviewing: Reviewing }): VNode {
   const { newest, describe, takeBack } = reviewing;
+  const bar = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ target }]) => {
+      // The bar of a tool that is hidden has no height, and no say.
+      if (target.clientHeight === 0) return;
+      document.documentElement.style.setProperty('--bar-height', `${target.clientHeight}px`);
+    });
+    if (bar.current) observer.observe(bar.current);
+    return () => observer.disconnect();
+  }, []);
   return (
-    <div class="last-decision" data-shown={newest !== undefined}>
+    <div class="last-decision" ref={bar} data-shown={newest !== undefined}>
       <p role="status">{newest && describe(newest)}</p>
       <Button kind="small" disabled={!newest} onClick={() => newest && takeBack(newest)}>
         Undo

@@ -5,6 +5,7 @@ import { Segments } from '../../ui/choices.js';
 import { Figures } from '../../ui/Figures.js';
 import { Message } from '../../ui/Message.js';
 import { bindTo } from '../../ui/use-form.js';
+import { useRevealed } from '../../ui/use-revealed.js';
 import { TaskButton } from '../TaskButton.js';
 import { Threshold } from './Threshold.js';
 import type { Reviewing } from './use-reviewing.js';
@@ -24,8 +25,9 @@ export function Search({ reviewing, label, counts }: Props): VNode {
   const { settings, search, searching, findings, threshold, bindReview } = reviewing;
   const isShown = search !== undefined && findings !== undefined && !searching.running;
   const figures = Object.entries(counts ?? {}).map(([name, count]) => [name, formatCount(count)]);
+  const box = useRevealed(search, reviewing.isBusy);
   return (
-    <>
+    <div class="stack" ref={box}>
       <Segments
         label="The rows are"
         options={KINDS}
@@ -67,6 +69,6 @@ export function Search({ reviewing, label, counts }: Props): VNode {
           unsure pairs. To group by the threshold, open the original list.
         </Message>
       )}
-    </>
+    </div>
   );
 }
