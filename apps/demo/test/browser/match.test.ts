@@ -80,6 +80,10 @@ describe.skipIf(mustSkipBrowserTests())('matching two lists', () => {
     await expect.poll(() => isInView(page.getByText('Took 1 answer'))).toBe(true);
     await settled(page);
     expect(await download(page, 'Download matches')).toEqual(matches);
+    await openFile(page, bytes, 'again.csv', 'Open answers');
+    await page.getByText('Took 1 answer from again.csv').waitFor();
+    expect(await decisions.count()).toBe(1);
+    expect(await page.getByText('download your answers above').count()).toBe(0);
 
     await field(page, 'Must agree').last().press('Space');
     await page.getByText('from before your last change').waitFor();

@@ -1,4 +1,4 @@
-import { answer, listAnswers, type NumberedList } from '@stringent/review';
+import { listAnswers, type NumberedList } from '@stringent/review';
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { counted } from '../../format.js';
@@ -24,12 +24,12 @@ interface Props {
 
 /** Writes and reads the file of answers that the command takes too. */
 export function AnswersFile({ reviewing, ...saving }: Props): VNode {
-  const { lists, search, findings, decisions, decide } = reviewing;
+  const { lists, search, findings, decisions, takeAnswers } = reviewing;
   const tables = lists.map(({ table }) => table);
   const id = useId();
   const [earlier, setEarlier] = useState<NumberedList>();
   const reading = useJob(inWorker('readAnswers'), (opened) => {
-    decide(opened.given.map((pair) => answer(pair, pair.same)));
+    takeAnswers(opened.given);
     if (opened.unfit > 0) setEarlier(opened.table);
   });
   const { given = [], unfit = 0 } = reading.value ?? {};

@@ -1,7 +1,7 @@
 // The review that both tools share. The decisions are the only record of what the user has said:
 // the worker works out the matches and the questions from them, after each change.
-import type { RecordKind } from '@stringent/record-match';
-import { isAboutMatching, type Decision, type Findings } from '@stringent/review';
+import type { Answer, RecordKind } from '@stringent/record-match';
+import { answer, isAboutMatching, type Decision, type Findings } from '@stringent/review';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { searchInWorker, type KeptSearch } from '../../jobs/in-worker.js';
 import type { OpenedList } from '../../jobs/open-list.js';
@@ -52,6 +52,8 @@ export interface Reviewing extends ReviewState {
   newest: Decision | undefined;
   bindReview: Bind<ReviewState>;
   decide: (decisions: Decision | readonly Decision[]) => void;
+  /** Adds the answers of a file. They count as saved, and none stands twice. */
+  takeAnswers: (answers: readonly Answer[]) => void;
   takeBack: (decision: Decision) => void;
   describe: (decision: Decision) => string;
 }
@@ -86,6 +88,20 @@ export function useReviewing(
     labels: columnLabels(lists[0]),
     calls: lists.map((list) => (row: number) => callRow(list, row)),
   };
+
+  function takeAnswers(answers: readonly Answer[]): void {
+    const added = answers.map((pair) => answer(pair, pair.same));
+    const keyOf = ({ left, right, same }: Answer): string => `${left} ${right} ${same}`;
+    const keys = new Set(answers.map(keyOf));
+    // An answer that stood twice would still hold after it was taken back.
+    const addTo = (earlier: readonly Decision[]): Decision[] =>
+      earlier.filter((old) => old.type !== 'answer' || !keys.has(keyOf(old))).concat(added);
+    change((now) => ({
+      decisions: addTo(now.decisions),
+      savedDecisions: addTo(now.savedDecisions),
+    }));
+  }
+
   const last = decisions.at(-1);
   return {
     ...state,
@@ -106,6 +122,7 @@ export function useReviewing(
       onChange: (value) => change(() => ({ [name]: value })),
     }),
     decide: (added) => change((now) => ({ decisions: now.decisions.concat(added) })),
+    takeAnswers,
     takeBack: (decision) =>
       change((now) => ({ decisions: now.decisions.filter((other) => other !== decision) })),
     describe: (decision) => wordDecision(decision, names),
