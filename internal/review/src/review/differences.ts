@@ -1,4 +1,4 @@
-import { editScript, fold, levenshteinSimilarity } from '@stringent/similarity';
+import { editScript, fold, levenshtein, levenshteinSimilarity } from '@stringent/similarity';
 
 export interface Piece {
   text: string;
@@ -8,6 +8,9 @@ export interface Piece {
 
 /** Below this, the letters that two cells share are a coincidence, and marking around them is noise. */
 const MIN_SIMILARITY = 0.5;
+
+/** More edits than this are no slips but other words, whose shared letters are chance too. */
+const MAX_SLIPS = 6;
 
 const WORD = /([\p{L}\p{M}]+|\p{N}+)/u;
 
@@ -32,7 +35,9 @@ function compareWords(cell: string, other: string): Piece[] {
 /** Cuts a cell into the pieces that agree with the same cell of another row, and those that do not. */
 export function findDifferences(cell: string, other: string): Piece[] {
   if (cell === '' && other !== '') return [{ text: '', kind: 'blank' }];
-  if (levenshteinSimilarity(cell, other) < MIN_SIMILARITY) return compareWords(cell, other);
+  if (levenshtein(cell, other) > MAX_SLIPS || levenshteinSimilarity(cell, other) < MIN_SIMILARITY) {
+    return compareWords(cell, other);
+  }
   return editScript(other, cell, { edits: 'osa' }).map(({ type, bStart, bEnd }) => {
     const text = cell.slice(bStart, bEnd);
     if (type === 'equal') return { text, kind: 'same' };
