@@ -60,6 +60,8 @@ export default defineConfig({
         miniSearch: {
           searchOptions: {
             combineWith: 'AND',
+            // A short word that is one letter off is another word: `weak` would find `leak`.
+            fuzzy: (term) => term.length > 4 && 0.2,
             // Whoever searches for a job wants the top of its guide, and the reference after the guides.
             boostDocument: (id, _term, { titles }) =>
               (id.includes('/reference/') ? 0.3 : 1) * (titles.length === 0 ? 3 : 1),
