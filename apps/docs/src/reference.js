@@ -1,7 +1,7 @@
 // The reference, from the TSDoc in the built packages: a page for each function and entry point.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Application, Converter } from 'typedoc';
+import { Application, Converter, PageEvent } from 'typedoc';
 import { APP, PAGES, ROOT } from './folders.js';
 
 const REFERENCE = join(PAGES, 'reference');
@@ -18,6 +18,15 @@ function readEntryPoints() {
         types: join(folder, files.import.replace(/\.js$/, '.d.ts')),
       }));
   });
+}
+
+/** The compiler multiplies out a type such as `JoinOptions & KeyOption`, and so loses its names. */
+function showParametersAsWritten(context, signature, declaration) {
+  for (const parameter of signature.parameters ?? []) {
+    const { type } =
+      declaration?.parameters?.find(({ name }) => name.text === parameter.name) ?? {};
+    if (type) parameter.type = context.converter.convertType(context, type);
+  }
 }
 
 export async function writeReference() {
@@ -44,6 +53,11 @@ export async function writeReference() {
     typeDeclarationFormat: 'table',
     tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
     useCodeBlocks: true,
+  });
+  typedoc.converter.on(Converter.EVENT_CREATE_SIGNATURE, showParametersAsWritten);
+  // The plugin shortens any literal type to `object`, which is false of the `{}` in `string & {}`.
+  typedoc.renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents.replace(/(?<=\bstring`? & `?)object\b/g, '{}');
   });
   typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const [index, module] of project.children.entries()) module.name = entryPoints[index].name;

@@ -38,6 +38,13 @@ test('the sidebar has every guide', () => {
   expect(guides.filter((name) => !listed.includes(`/docs/${name}`))).toEqual([]);
 });
 
+test('the reference shows types as they are written', () => {
+  expect(pages.get('reference/similarity/functions/join.html')).toContain('#joinoptions');
+  expect(pages.get('reference/record-match/index.html')).toContain(
+    '<code>string</code> &amp; <code>{}</code>',
+  );
+});
+
 describe.skipIf(mustSkipBrowserTests())('on a phone', () => {
   let server, browser, page;
   const errors = [];
