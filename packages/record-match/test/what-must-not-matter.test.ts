@@ -40,6 +40,31 @@ describe.each(Object.entries(CHANGES))('%s', (_, change) => {
     }));
 });
 
+describe('several spellings of one thing', () => {
+  const rowsOf = (names) => names.map((name) => ({ name }));
+  const partnersOf = ({ pairs }) =>
+    pairs.filter(({ verdict }) => verdict === 'same').map(({ right }) => right);
+
+  it.each([
+    ['Brightwater Plumbing', 'Oakhollow Trading', 'Fernbank Logistics', 'Stonegate Roofing'],
+    ['Рябинка Торг', 'Василёк Строй', 'Северная Верфь', 'Уральский Прокат'],
+  ])('all find their row in a reference table: %s', (...firms) => {
+    const spell = (firm) => [`${firm} Ltd`, firm, firm.slice(0, -1), `${firm} Group`];
+    const result = matchRecords(rowsOf(firms.flatMap(spell)), rowsOf(firms), { kind: 'things' });
+    expect(partnersOf(result)).toEqual(firms.flatMap((_, row) => [row, row, row, row]));
+  });
+
+  it.each([
+    ['Holzner Maschinenbau AG', 'HOLZNER-Maschinenbau Aktiengesellschaft'],
+    ['418 N Linden St', '418 North Linden Street'],
+  ])('cast no doubt on each other: %s', (...spellings) => {
+    const [one, both] = [rowsOf(spellings.slice(1)), rowsOf(spellings)];
+    expect(partnersOf(matchRecords(both, one))).toEqual([0, 0]);
+    expect(partnersOf(matchRecords(one, both))).toHaveLength(1);
+    expect(partnersOf(matchRecords(both, one, { oneToOne: true }))).toEqual([0]);
+  });
+});
+
 describe('copies', () => {
   const [ours, theirs] = inventShops(40, 4);
 

@@ -1,7 +1,7 @@
-import type { Job, Pairs } from './kind.js';
+import type { Job, Rivals } from './kind.js';
 
-/** How free a taken right row still is. Several left rows may share one, though seldom. */
-const SHARED_RIGHT_ROW = 0.02;
+/** Several left rows may always share a right row, though seldom. */
+const LEAST_SHARING = 0.02;
 
 /** Keeps a sum of odds exact enough to take one of them out again. */
 const MOST_LOG_ODDS = 25;
@@ -11,8 +11,9 @@ const MOST_LOG_ODDS = 25;
  * partner elsewhere is no rival, which belief propagation works out in a few passes (Williams and
  * Lau, 2014). In one table nothing competes, since a row may have many duplicates.
  */
-export function compete(job: Job, { left, right }: Pairs, logOdds: Float32Array): Float32Array {
+export function compete(job: Job, rivals: Rivals, logOdds: Float32Array): Float32Array {
   if (job.isOneTable) return logOdds;
+  const { left, right, sharing = 0, areEqual } = rivals;
   const odds = new Float64Array(logOdds.length);
   for (let pair = 0; pair < odds.length; pair++) {
     odds[pair] = Math.exp(Math.min(logOdds[pair], MOST_LOG_ODDS));
@@ -29,12 +30,13 @@ export function compete(job: Job, { left, right }: Pairs, logOdds: Float32Array)
   };
   update(leftFree, left, rightFree);
   for (let pass = 0; pass < 2; pass++) {
-    update(rightFree, right, leftFree, job.isOneToOne ? 0 : SHARED_RIGHT_ROW);
+    update(rightFree, right, leftFree, job.isOneToOne ? 0 : Math.max(LEAST_SHARING, sharing));
     update(leftFree, left, rightFree);
   }
   const competed = new Float32Array(odds.length);
   for (let pair = 0; pair < odds.length; pair++) {
-    competed[pair] = Math.log(odds[pair] * leftFree[pair] * rightFree[pair]);
+    const free = areEqual?.[pair] ? 1 : leftFree[pair] * rightFree[pair];
+    competed[pair] = Math.log(odds[pair] * free);
   }
   return competed;
 }

@@ -45,8 +45,16 @@ export interface Feature {
   readonly penalty: number;
 }
 
+/** Pairs that compete for their rows. */
+export interface Rivals extends Pairs {
+  /** From 0 to 1: how free a right row still is once a left row has taken it. */
+  readonly sharing?: number;
+  /** 1 for rows that are equal once read. Like exact copies, they lose nothing to a rival. */
+  readonly areEqual?: Uint8Array;
+}
+
 /** What a kind makes of the candidate pairs. In two tables, each has a row from both. */
-export interface Evidence extends Pairs {
+export interface Evidence extends Rivals {
   /** The natural log odds that each pair is the same, before its rows' other pairs compete. */
   readonly logOdds: Float32Array;
   readonly features: readonly Feature[];

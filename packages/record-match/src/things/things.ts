@@ -4,7 +4,7 @@ import { readLexicon } from '../words/lexicon.js';
 import { type Comparisons, createComparer, marksClash, similaritiesOf } from './compare.js';
 import { describePairs, FEATURE_NAMES } from './features.js';
 import { findCandidates } from './find-candidates.js';
-import { fitModel, type Model, weighPairs, type Weights } from './fit-model.js';
+import { estimateSharing, fitModel, type Model, weighPairs, type Weights } from './fit-model.js';
 import { WEIGHTS } from './weights.js';
 
 /** The slow part of the work, which is the same under any weights. */
@@ -59,9 +59,12 @@ export function weighCandidates(
 ): Evidence {
   const model = fitModel(job, pairs, comparisons, weights);
   const ofRows = FEATURE_NAMES.filter((name) => name !== 'bias' && name !== 'oneTable');
+  const logOdds = weighPairs(model.features, weights, model.prior);
   return {
     ...pairs,
-    logOdds: weighPairs(model.features, weights, model.prior),
+    logOdds,
+    sharing: job.isOneTable ? 0 : estimateSharing(job, pairs, logOdds),
+    areEqual: Uint8Array.from(model.features.extraWords, (extra) => Number(extra === 0)),
     features: [
       ...ofRows.map((name) => ({ name, values: model.features[name], penalty: 1 })),
       // What answers most often have to teach is which field decides, so these move more freely.
