@@ -24,6 +24,7 @@ describe.each([
   ['Harbour Patrol 2', 'Harbour Patrol II', 'Harbour Patrol III'],
   ['Night Ferry IV', 'Night Ferry 4', 'Night Ferry'],
   ['Night Ferry IV', 'Night Ferry 4', 'Night Ferry V'],
+  ['Crew shirt size XL', 'Crew Shirt, Size XL', 'Crew shirt size M'],
   ['Oil 1.5L', 'Oil 1,5 L', 'Oil 15L'],
   ['Flour 2,5kg', 'Flour 2.50 kg', 'Flour 25kg'],
   ['Galaxy S21 128GB', 'Galaxy S21 128 GB', 'Galaxy S21 256GB'],
@@ -52,6 +53,17 @@ describe('a tiny table', () => {
     expect(samePairs(matchRecords(rowsOf(name), rowsOf(...others, same)))).toEqual([[0, 2]]);
     expect(samePairs(matchRecords(rowsOf(name), rowsOf(...others)))).toEqual([]);
     expect(dedupeRecords(rowsOf(name, ...others, same)).groups).toEqual([[0, 3]]);
+  });
+
+  it.each([
+    (number) => ({ street: `${number} Main St`, city: 'Springfield', zip: 62701 }),
+    (number) => ({ address: `Flat ${number}, Oakhollow Court, Linden Road, Leeds LS1 4AB` }),
+  ])('keeps the members of a series apart, however many there are: %#', (rowOf) => {
+    for (const length of [3, 10, 25]) {
+      const rows = Array.from({ length }, (_, at) => rowOf(20 + 3 * at));
+      const other = Object.fromEntries(Object.keys(rows[0]).map((heading) => [heading, 'Quay']));
+      expect(dedupeRecords([...rows, other]).groups).toEqual([]);
+    }
   });
 
   it('pairs two rows that are one word each', () => {

@@ -16,7 +16,7 @@ export interface Side {
   readonly code: Uint8Array;
 }
 
-/** A number, a code or a lone letter: what tells the members of a series apart. */
+/** A number, a code, a lone letter or a size such as XL: what tells the members of a series apart. */
 export const MARK = 1;
 /** A mark that is a number under 100, as a sequel has. */
 export const ORDINAL = 2;
@@ -130,7 +130,7 @@ export function createComparer(
     holders: new Int32Array(tokenWeights.length).fill(-1),
   }));
   const marks = Uint8Array.from(texts, (text, word) => {
-    if (types[word] !== 'code') return text.length === 1 ? MARK : 0;
+    if (types[word] !== 'code') return /^(?:.|x+[sl])$/.test(text) ? MARK : 0;
     return /^\d\d?$/.test(text) ? MARK | ORDINAL : MARK;
   });
 

@@ -53,6 +53,11 @@ export function weighPairs(features: Features, weights: Weights, prior: number):
 const TOLERATED_CLASHES = 0.02;
 /** Further matches without a clash that are assumed, so that one or two lookalikes excuse no clash. */
 const CLEAN_MATCHES = 80;
+/**
+ * About six rare words. In one table the houses of a street have no rivals to expose them, and would
+ * excuse each other's numbers. So a clash beside words that agree counts only if more than this is shared.
+ */
+const MOST_SHARED_BY_SERIES = 2;
 
 /** The weights expect a long list to hold lookalikes by chance. A short one has these better odds. */
 const TINY_LOG_ODDS = { oneTable: 1.6, twoTables: 0.5 };
@@ -67,6 +72,7 @@ function estimateHabits(
   similarities: readonly Float32Array[],
   probabilities: Float32Array,
   size: number,
+  mayBeSeries: (pair: number) => boolean,
 ): Habits[] {
   const rates = similarities.map((values, field) => {
     let count = 20 + size / 4;
@@ -75,6 +81,7 @@ function estimateHabits(
       if (probabilities[pair] < 0.01 || Number.isNaN(values[pair])) continue;
       count += probabilities[pair];
       agreement += probabilities[pair] * values[pair];
+      if (values[pair] > 0 && mayBeSeries(pair)) continue;
       if (marksClash(fields[field], pair)) clashes += probabilities[pair] ** 2;
     }
     return { agreement: agreement / count, clashes: clashes / (count + CLEAN_MATCHES) };
@@ -135,7 +142,10 @@ export function fitModel(
   for (let round = 0; round < ROUNDS; round++) {
     const logOdds = addUp(described.features, weights, prior);
     const probabilities = compete(job, pairs, logOdds).map(sigmoid);
-    habits = estimateHabits(comparisons, similarities, probabilities, size);
+    const { sharedWords } = described.features;
+    const mayBeSeries = (pair: number): boolean =>
+      job.isOneTable && sharedWords[pair] < MOST_SHARED_BY_SERIES;
+    habits = estimateHabits(comparisons, similarities, probabilities, size, mayBeSeries);
     described = describePairs(job, pairs, comparisons, habits);
     prior = estimatePrior(job, pairs, probabilities, size);
   }
