@@ -44,6 +44,13 @@ describe('pairing columns', () => {
     expect(headings.map(({ left }) => left).sort()).toEqual(['maker', 'price', 'sku', 'title']);
   });
 
+  it.each([
+    (at) => ({ model: `LD${40 + 7 * at}`, type: at % 2 ? 'Desk lamp' : 'Floor lamp' }),
+    (at) => ({ invoice: `INV-${400 + at}`, firm: ['Acme', 'Globex'][at % 2], sum: 90 + 13 * at }),
+  ])('keeps the codes that alone tell the rows of one table apart: %#', (rowOf) => {
+    expect(dedupeRecords(Array.from({ length: 30 }, (_, at) => rowOf(at))).groups).toEqual([]);
+  });
+
   it('compares only the columns that are named, whatever the others hold', () => {
     const rows = ours.map((row) => ({ ...row, tags: ['new'] }));
     expect(matchRecords(rows, theirs, { columns: ['title'] }).columns).toEqual([

@@ -1,5 +1,5 @@
 import { fold } from '@stringent/similarity';
-import { type Column, type Field, shareOf } from '../base/table.js';
+import { type Column, type Field, joinCells, shareOf } from '../base/table.js';
 import { isDate } from '../reading/dates.js';
 
 /** `first_name`, `First Name` and `firstName` are one heading. */
@@ -20,12 +20,15 @@ export function isRowNumber({ cells }: Column): boolean {
   return counts && (cells.length >= ROWS_TO_TELL || (cells.length > 2 && first <= 2));
 }
 
+function isHeadedAsId({ heading }: Column): boolean {
+  return ID_HEADING.test(fold(heading.replace(/(?<=\p{Ll})(?=I[Dd])/gu, ' ')));
+}
+
 /** Whether a column gives each row a code of its own, which another table may or may not share. */
 export function isIdentifier(column: Column): boolean {
   const cells = column.cells.filter(Boolean);
-  const isHeaded = ID_HEADING.test(fold(column.heading.replace(/(?<=\p{Ll})(?=I[Dd])/gu, ' ')));
   const isCode = (cell: string): boolean => /^[\w#:/-]*\d[\w#:/-]*$/.test(cell) && !isDate(cell);
-  const looksLikeOne = isHeaded
+  const looksLikeOne = isHeadedAsId(column)
     ? shareOf(cells, (cell) => /^\S+$/.test(cell)) > 0.9
     : cells.length >= ROWS_TO_TELL &&
       cells.length === column.cells.length &&
@@ -34,6 +37,20 @@ export function isIdentifier(column: Column): boolean {
   return (
     new Set(cells.map((cell) => cell.toLowerCase().replace(/[-_:/]/g, ''))).size === cells.length
   );
+}
+
+/**
+ * The columns of a lone table, without its own IDs. Codes that all differ may as well be models or
+ * amounts. So unless a heading says otherwise, they stay if the rest would make most rows copies.
+ */
+export function withoutOwnIds(columns: readonly Column[]): Column[] {
+  const ids = columns.filter(isIdentifier);
+  const rest = columns.filter((column) => !ids.includes(column));
+  const codes = ids.filter((column) => !isHeadedAsId(column) && !isRowNumber(column));
+  if (codes.length === 0) return rest;
+  const rows = rest.length > 0 ? joinCells(rest) : [];
+  if (new Set(rows).size > rows.length / 2) return rest;
+  return columns.filter((column) => rest.includes(column) || codes.includes(column));
 }
 
 /** Whether a field tells no rows apart: a side of it is empty, or each side holds a single value. */

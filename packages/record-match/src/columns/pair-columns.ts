@@ -1,7 +1,13 @@
 import type { Column, Field, Table, Tables } from '../base/table.js';
 import type { ColumnPair, MatchErrorCause } from '../base/types.js';
 import { describe } from '../base/checks.js';
-import { headingKey, isIdentifier, isRowNumber, saysNothing } from './column-traits.js';
+import {
+  headingKey,
+  isIdentifier,
+  isRowNumber,
+  saysNothing,
+  withoutOwnIds,
+} from './column-traits.js';
 import { type Agreement, measureAgreements } from './measure-agreement.js';
 
 /** The least share of a column that matching rows have in another column, if both say one thing. */
@@ -46,6 +52,11 @@ function pairByValues(
   }
 }
 
+function pairOneTable({ columns }: Table, known: readonly Field[]): Field[] {
+  const spare = withoutOwnIds(columns).filter((column) => !known.flat(2).includes(column));
+  return [...known, ...spare.map((column) => [[column]])];
+}
+
 function pairTwoTables(tables: readonly [Table, Table], known: readonly Field[]): Field[] {
   const taken = new Set(known.flat(2));
   const useful = tables.map(({ rowCount, columns }) => ({
@@ -88,11 +99,7 @@ function pairTwoTables(tables: readonly [Table, Table], known: readonly Field[])
 /** The fields that are worth comparing, after those that the kind of table has made `known`. */
 export function pairColumns(tables: Tables, known: readonly Field[]): Field[] {
   const [left, right = left] = tables;
-  const spare = left.columns.filter((column) => !known.flat(2).includes(column));
-  const paired =
-    tables.length === 2
-      ? pairTwoTables(tables, known)
-      : [...known, ...spare.filter((column) => !isIdentifier(column)).map((column) => [[column]])];
+  const paired = tables.length === 2 ? pairTwoTables(tables, known) : pairOneTable(left, known);
   const namesakes = left.columns
     .filter(({ heading }) => right.columns.some((column) => column.heading === heading))
     .map(({ heading }) => ({ left: heading, right: heading }));
