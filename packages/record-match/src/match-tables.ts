@@ -25,12 +25,13 @@ export function prepareJob(
   kind: Kind,
   { columns, oneToOne = false }: Settings,
 ): MappedJob {
-  if (tables.some(({ rowCount }) => rowCount === 0)) return createJob(tables, [], [], oneToOne);
+  if (tables.some(({ rowCount }) => rowCount === 0))
+    return createJob(tables, kind, [], [], oneToOne);
   const fields = columns
     ? nameFields(tables, columns)
     : pairColumns(tables, kind.findFields?.(tables) ?? []);
   const required = columns?.flatMap((pair) => (pair.mustAgree ? nameFields(tables, [pair]) : []));
-  return createJob(tables, fields, required ?? [], oneToOne);
+  return createJob(tables, kind, fields, required ?? [], oneToOne);
 }
 
 /** The whole pipeline, for one table or two. */

@@ -1,6 +1,6 @@
 // People and things go through one pipeline. A kind supplies only what it reads and weighs.
 import type { Progress } from './progress.js';
-import type { Field, Tables } from './table.js';
+import type { Column, Field, Table, Tables } from './table.js';
 import type { ColumnEvidence, Reason, RecordKind } from './types.js';
 
 /**
@@ -81,5 +81,7 @@ export interface Kind {
   readonly liftable?: readonly Reason[];
   /** The fields that it knows by their meaning. The rest are paired by heading, then by values. */
   readonly findFields?: (tables: Tables) => Field[];
+  /** The columns that say who or what a row is. A row that fills none of them counts as blank. */
+  readonly findIdentifying?: (table: Table) => readonly Column[];
   readonly weigh: (job: Job, progress: Progress) => Evidence;
 }

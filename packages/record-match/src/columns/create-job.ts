@@ -1,5 +1,5 @@
 import { fold } from '@stringent/similarity';
-import type { MappedJob } from '../base/kind.js';
+import type { Kind, MappedJob } from '../base/kind.js';
 import { type Column, type Field, memoize, type Tables } from '../base/table.js';
 import { readValues } from '../reading/values.js';
 
@@ -19,6 +19,7 @@ function numberValues(field: Field): Int32Array {
 /** Sets blank rows and exact copies aside. They would crowd out other candidates, and make their words look common. */
 export function createJob(
   tables: Tables,
+  kind: Kind,
   fields: readonly Field[],
   required: readonly Field[],
   isOneToOne: boolean,
@@ -28,15 +29,16 @@ export function createJob(
   const copies: number[][] = [];
   const originals = tables.map(({ rowCount }, side) => {
     const columns = fields.flatMap((field) => field[side]);
+    const identifying = kind.findIdentifying?.(tables[side]);
+    const telling = columns.filter((column) => identifying?.includes(column) ?? true);
     const seen = new Map<string, number>();
     const firsts: number[] = [];
     for (let row = 0; row < rowCount; row++) {
+      if (!telling.some(({ cells }) => cells[row])) continue;
       const key = columns
         .map(({ cells }) => cells[row])
         .join('\0')
         .toLowerCase();
-      // The key of a blank row holds only its separators.
-      if (key.length < Math.max(1, columns.length)) continue;
       let jobRow = seen.get(key);
       if (jobRow === undefined) {
         seen.set(key, (jobRow = copies.push([]) - 1));

@@ -13,7 +13,7 @@ import {
 import { learn } from './learn.js';
 import { BIRTH, combine, type Entry, FAMILY, GIVEN, type Profile } from './profile.js';
 import { type List, readList } from './reading/entries.js';
-import { findFields } from './reading/layout.js';
+import { findFields, findIdentifying } from './reading/layout.js';
 import { type Judgement, LEAST_LOG_ODDS, type Model } from './weighing/judge.js';
 import { DOUBTS, type SignName } from './weighing/relatives.js';
 import { weighFields } from './weighing/strangers.js';
@@ -34,6 +34,7 @@ export const people: Kind = {
     'namesakes',
   ],
   findFields,
+  findIdentifying,
   weigh,
 };
 

@@ -64,6 +64,13 @@ describe('two rows', { timeout: 60_000 }, () => {
   });
 });
 
+it.each([
+  'name|city / Unknown|Leeds / John Doe|Leeds / Ann Lee|York / Tom Fox|Hull',
+  'first name|last name|sex|email / ||F| / n/a||F| / Ann|Lee|F|ann@example.org / Tom|Fox|M|',
+])('does not group rows that say nothing of who they are: %s', (text) => {
+  expect(dedupeRecords(parse(text))).toMatchObject({ kind: 'people', groups: [] });
+});
+
 describe('in two lists', () => {
   it.each([
     ['Mia Roth|2001-05-06|4 Elm Rd', 'Roth, Mia|6 May 2001|4 Elm Road', 'same'],

@@ -1,5 +1,5 @@
 // Which columns say what about a person, and whether the rows are people at all.
-import { type Column, type Field, shareOf, type Tables } from '../../base/table.js';
+import { type Column, type Field, shareOf, type Table, type Tables } from '../../base/table.js';
 import { FIXED_ROLES, type Role } from '../profile.js';
 import { headed } from '../vocabulary/headings.js';
 import { foldName, isKnownName } from '../vocabulary/known-names.js';
@@ -93,6 +93,16 @@ export function findFields(tables: Tables): Field[] {
   return [...names, ...FIXED_ROLES.slice(2).map((role) => fieldOf(role)), ...streets].filter(
     (field) => field.every(({ length }) => length > 0),
   );
+}
+
+/** Two rows with no name are not one person for having one town or one sex. */
+export function findIdentifying(table: Table): readonly Column[] {
+  const { columns } = findLayout(table.columns);
+  // If the name's column is only a guess, any other may hold it.
+  if (!withRole(columns, 'given', 'family').some(({ label }) => readNameHeading(label)))
+    return table.columns;
+  const roles: Role[] = ['given', 'family', 'birth', 'email', 'phone', 'address', 'id', 'ownId'];
+  return withRole(columns, ...roles).map(({ column }) => column);
 }
 
 /** A column in which every row has its own number. One says little, as a second entry gets a new one. */
