@@ -71,6 +71,15 @@ describe('mustAgree', () => {
     ]);
   });
 
+  it.each([
+    ['0.00', '5.50'],
+    [0, 2.5],
+    ['A', 'A-'],
+    ['C', 'C#'],
+  ])('tells %o from %o', (one, other) => {
+    expect(matchRecords([branch(one)], [branch(other)], { columns }).pairs).toEqual([]);
+  });
+
   it('does not join two values through a blank', () => {
     const rows = [branch('Norway'), branch(''), branch('Chile')];
     const { groups } = dedupeRecords(rows, { columns, threshold: 0.3 });

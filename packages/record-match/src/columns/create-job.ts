@@ -1,16 +1,20 @@
 import { fold } from '@stringent/similarity';
 import type { Kind, MappedJob } from '../base/kind.js';
-import { type Column, type Field, memoize, type Tables } from '../base/table.js';
+import { type Column, type Field, joinCells, memoize, type Tables } from '../base/table.js';
 import { readValues } from '../reading/values.js';
 
 function numberValues(field: Field): Int32Array {
   let count = 0;
   const numberOf = memoize(() => ++count);
-  return Int32Array.from(readValues(field).values, (value) => {
-    // Spacing and punctuation do not count, unless they part two digits or make a sign.
+  const { type, values } = readValues(field);
+  const cells = field.flatMap(joinCells);
+  return Int32Array.from(values, (value, row) => {
+    // An amount of 0 is read as unknown, but it is a filled cell.
+    if (type === 'amount' && value === '' && cells[row]) return numberOf('0');
+    // Spacing and punctuation do not count, unless they part two digits or make a sign, as in A- and C#.
     const text =
       typeof value === 'string'
-        ? fold(value.replace(/^-(?=\d)/, '~')).replace(/(?<!\d) | (?!\d)/g, '')
+        ? fold(value.replace(/^-(?=\d)|(?<=\p{L})[-#]$/gu, '~')).replace(/(?<!\d) | (?!\d)/g, '')
         : value.text;
     return text === '' ? 0 : numberOf(text);
   });

@@ -4,7 +4,7 @@
 const CASED = /^(?:NA|na|NaN|nan|NULL|NaT)$/;
 
 const PLACEHOLDERS = [
-  /[\p{P}\s]+|x{3,}|0[-0 ./]{3,}/u,
+  /[\p{P}\s]+|x{3,}|(?!0\.0+$)0[-0 ./]{3,}/u,
   /[(<[]?(?:n\/a|n\.a\.?|none|null|nil|undefined|unknown|missing|blank|empty|tb[acd])[)>\]]?/,
   /not (?:known|given|available|provided|applicable|specified)|no (?:name|data|value)/,
   /k\. ?a\.?|unbekannt|inconnue?|desconocid[oa]|sconosciut[oa]|onbekend|неизвестно|不明|未知/,
