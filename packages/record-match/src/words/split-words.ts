@@ -3,7 +3,8 @@ import { memoize } from '../base/table.js';
 import { LEGAL_FORMS, SHORT_FORMS, SMALL_WORDS, UNSPACED_LEGAL_FORMS } from './vocabulary.js';
 
 /** Letters and digits, with the punctuation that may stand inside a word, a code or a number. */
-const CHUNK = /[\p{L}\p{M}\p{N}]+(?:(?:[-‐–./&_'’]|(?<=\d),(?=\d))[\p{L}\p{M}\p{N}]+)*\+*|&/gu;
+const CHUNK =
+  /(?:(?<!\S)\.(?=\d))?[\p{L}\p{M}\p{N}]+(?:(?:[-‐–./&_'’]|(?<=\d),(?=\d))[\p{L}\p{M}\p{N}]+)*\+*|&/gu;
 export const UNSPACED =
   /([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]+)/u;
 const NOT_ASCII = /[^ -~]/;
@@ -15,9 +16,16 @@ const LONE_NUMERALS = new Map(Object.entries({ i: '1', v: '5', x: '10' }));
 /** Keeps the point of 1.5, 1,5 or 1/2 through `fold`, which leaves symbols alone. */
 const POINT = '^';
 
+/** Folds a name, and evens out the Arabic letters that writers use for one another. */
+export function foldName(text: string): string {
+  const even = (letter: string): string => 'ييااااكه'['ىیأإآٱکة'.indexOf(letter)];
+  return fold(text.replace(/['’]/g, '')).replace(/[ىیأإآٱکة]/g, even);
+}
+
 /** A word with digits is closed up, as KX-TG6 is `kxtg6`, but a number is parted from its unit. */
 function splitCode(chunk: string): string[] {
   const marked = chunk
+    .replace(/^\./, '0.')
     .replace(/(?<=^[1-9]\d{0,2}(?:[.,]\d{3})*)[.,](?=\d{3}(?!\d))/g, '')
     .replace(/(?<=\d)[.,]0+(?![\d.,])|(?<=\d[.,]\d*[1-9])0+(?![\d.,])/g, '')
     .replace(/(?<=\d)[.,/](?=\d)/g, POINT);
@@ -37,7 +45,7 @@ function splitUnspaced(text: string): string[] {
 function splitSpaced(chunk: string): string[] {
   if (/^\d+-\p{L}{3,}$/u.test(chunk)) return chunk.split('-').flatMap(splitSpaced);
   if (/\d/.test(chunk)) return splitCode(chunk).filter(Boolean);
-  const parts = fold(chunk.replace(/['’]/g, '')).split(' ').filter(Boolean);
+  const parts = foldName(chunk).split(' ').filter(Boolean);
   // N.V., AT&T and e-mail are one word each, and Rolls-Royce is two.
   if (parts.some((part) => part.length === 1)) return [parts.join('')];
   // German writes its streets with and without a space.
@@ -63,7 +71,7 @@ interface Vocabulary {
 let vocabulary: Vocabulary | undefined;
 
 function readVocabulary(): Vocabulary {
-  const wordsOf = (text: string): string[] => fold(text).split(' ');
+  const wordsOf = (text: string): string[] => foldName(text).split(' ');
   const entries = `${LEGAL_FORMS};${SHORT_FORMS}`.split(';').flatMap((entry) => {
     const [short, ...others] = entry.split(/[:,]/).map(wordsOf);
     return others.map((words) => ({ words, short }));

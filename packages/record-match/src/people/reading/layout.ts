@@ -1,8 +1,9 @@
 // Which columns say what about a person, and whether the rows are people at all.
 import { type Column, type Field, shareOf, type Table, type Tables } from '../../base/table.js';
+import { foldName } from '../../words/split-words.js';
 import { FIXED_ROLES, type Role } from '../profile.js';
 import { headed } from '../vocabulary/headings.js';
-import { foldName, isKnownName } from '../vocabulary/known-names.js';
+import { isKnownName } from '../vocabulary/known-names.js';
 import { findNameColumns, isVaried, type NameColumns, readNameHeading } from './name-columns.js';
 import { guessBirth, survey, type Survey, withRole } from './roles.js';
 

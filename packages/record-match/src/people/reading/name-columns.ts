@@ -1,5 +1,6 @@
+import { foldName } from '../../words/split-words.js';
 import { headed } from '../vocabulary/headings.js';
-import { foldName, isKnownName } from '../vocabulary/known-names.js';
+import { isKnownName } from '../vocabulary/known-names.js';
 import { SYLLABIC } from '../vocabulary/name-words.js';
 import { mostly, type Survey } from './roles.js';
 

@@ -1,13 +1,8 @@
 // Reads names: takes off titles and suffixes, and tells the given names from the family name.
 import { memoize } from '../../base/table.js';
+import { foldName } from '../../words/split-words.js';
 import { createTerm, type Name, type Word } from '../profile.js';
-import {
-  foldName,
-  formalNamesOf,
-  isKnownName,
-  SHORT_NAME,
-  soundOf,
-} from '../vocabulary/known-names.js';
+import { formalNamesOf, isKnownName, SHORT_NAME, soundOf } from '../vocabulary/known-names.js';
 import {
   generationOf,
   generationOfAside,

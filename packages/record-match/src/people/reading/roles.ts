@@ -1,9 +1,9 @@
 // What each column holds, by its heading and its cells.
 import { type Column, sampleOf } from '../../base/table.js';
 import { isDate } from '../../reading/dates.js';
+import { foldName } from '../../words/split-words.js';
 import type { Role } from '../profile.js';
 import { headed, readHeading } from '../vocabulary/headings.js';
-import { foldName } from '../vocabulary/known-names.js';
 import { generationOf, OTHER_TITLE, sexOf } from '../vocabulary/name-words.js';
 
 /** A column, with what is needed to tell its role. */

@@ -2,10 +2,9 @@
 import { memoize } from '../../base/table.js';
 import { readEmails, readPhones } from '../../reading/contacts.js';
 import { isDate, readDates } from '../../reading/dates.js';
-import { createWordSplitter } from '../../words/split-words.js';
+import { createWordSplitter, foldName } from '../../words/split-words.js';
 import type { Role } from '../profile.js';
 import { headed } from '../vocabulary/headings.js';
-import { foldName } from '../vocabulary/known-names.js';
 import { generationOf, standingOf } from '../vocabulary/name-words.js';
 import type { Survey } from './roles.js';
 

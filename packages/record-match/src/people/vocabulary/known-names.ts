@@ -1,4 +1,5 @@
 import { fold } from '@stringent/similarity';
+import { foldName } from '../../words/split-words.js';
 import { GIVEN_NAMES } from './given-names.js';
 import { NICKNAMES } from './nicknames.js';
 
@@ -20,12 +21,6 @@ function readKnownNames(): KnownNames {
     for (const form of forms) formalNames.set(form, [...(formalNames.get(form) ?? []), formal]);
   }
   return { names: new Set(foldName(`${GIVEN_NAMES} ${NICKNAMES}`).split(' ')), formalNames };
-}
-
-/** Folds a name, and evens out the Arabic letters that writers use for one another. */
-export function foldName(text: string): string {
-  const even = (letter: string): string => 'ييااااكه'['ىیأإآٱکة'.indexOf(letter)];
-  return fold(text.replace(/['’]/g, '')).replace(/[ىیأإآٱکة]/g, even);
 }
 
 export function isKnownName(word: string): boolean {
