@@ -107,6 +107,20 @@ describe('reading values', () => {
   });
 
   it.each([
+    [-120, 120],
+    ['-120.50', '120.50'],
+    ['15.99', '82.10'],
+  ])('does not group a payment of %o with one of %o', (...sums) => {
+    const rows = sums.map((sum) => ({ memo: 'Acme Ltd invoice', sum }));
+    expect(dedupeRecords([...rows, { memo: 'Rent', sum: 900 }]).groups).toEqual([]);
+  });
+
+  it('groups one product at two prices that are near', () => {
+    const rows = [34.9, 35.9].map((price) => ({ product: 'Lumo LD40 desk lamp', price }));
+    expect(dedupeRecords([...rows, { product: 'Kettle', price: 20 }]).groups).toEqual([[0, 1]]);
+  });
+
+  it.each([
     { day: '1900-01-01' },
     { day: '31.12.9999' },
     { phone: '123-456-7890' },

@@ -10,10 +10,11 @@ function decimalMarkOf(digits: string): string | undefined {
   return marks.length === 1 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) ? undefined : last;
 }
 
-/** Whether a cell is a number with a fraction or a currency, which a year or a code is not. */
+/** Whether a cell is a number with a sign, a fraction or a currency, which a year or a code is not. */
 export function isPlainlyAmount(cell: string): boolean {
   return (
-    AMOUNT.test(cell) && /\p{Sc}|^[A-Z]{3} | [A-Z]{3}$|^[^.]*\d\.\d+\D*$|\d,\d\d?\D*$/u.test(cell)
+    AMOUNT.test(cell) &&
+    /^[-−]|\p{Sc}|^[A-Z]{3} | [A-Z]{3}$|^[^.]*\d\.\d+\D*$|\d,\d\d?\D*$/u.test(cell)
   );
 }
 

@@ -40,7 +40,9 @@ function readAmountField(columns: readonly (readonly string[])[]): FieldValues {
       if (amount === undefined) return cells[row];
       // Exports write 0 for a price that they do not know.
       if (amount === 0) return '';
-      return { type: 'amount', text: String(amount), position: Math.log(Math.abs(amount)) };
+      // Two ledgers may have opposite signs, but in one a refund is far from its payment.
+      const shift = amount < 0 && columns.length === 1 ? -100 : 0;
+      return { type: 'amount', text: String(amount), position: Math.log(Math.abs(amount)) + shift };
     }),
   );
   return { type: 'amount', values };

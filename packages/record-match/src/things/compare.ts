@@ -122,6 +122,7 @@ function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
 /** Makes a function that compares any pairs. It is quickest with them in the order of their left rows. */
 export function createComparer(
   lexicon: Lexicon,
+  isOneTable: boolean,
 ): (pairs: Pairs, progress?: Progress) => Comparisons {
   const { fields, texts, types, rarities, tokenWeights } = lexicon;
   const presenceOf = createPresence(lexicon);
@@ -130,6 +131,8 @@ export function createComparer(
     holders: new Int32Array(tokenWeights.length).fill(-1),
   }));
   const marks = Uint8Array.from(texts, (text, word) => {
+    // Two shops have their own prices, but in one table amounts that are far apart tell rows apart.
+    if (types[word] === 'amount') return isOneTable ? MARK : 0;
     if (types[word] !== 'code') return /^(?:.|x+[sl])$/.test(text) ? MARK : 0;
     return /^\d\d?$/.test(text) ? MARK | ORDINAL : MARK;
   });
@@ -153,7 +156,7 @@ export function createComparer(
       found += presence * weight;
       missing += (1 - presence) * weight;
       if (presence === 0) lacks |= marks[word];
-      else if (marks[word] && texts[word].length >= SHORTEST_CODE)
+      else if (types[word] === 'code' && texts[word].length >= SHORTEST_CODE)
         code = Math.max(code, rarities[word]);
     }
     side.found[pair] = found;

@@ -17,7 +17,7 @@ export interface Candidates {
 export function compareCandidates(job: Job, progress: Progress): Candidates {
   const lexicon = readLexicon(job.fields, job.rowCount, stepOf(progress, 0, 0.2));
   const pairs = findCandidates(lexicon, job, stepOf(progress, 0.2, 0.6));
-  const compare = createComparer(lexicon);
+  const compare = createComparer(lexicon, job.isOneTable);
   return { pairs, compare, comparisons: compare(pairs, stepOf(progress, 0.6, 0.9)) };
 }
 
