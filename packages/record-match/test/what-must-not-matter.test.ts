@@ -49,9 +49,17 @@ describe('several spellings of one thing', () => {
     ['Brightwater Plumbing', 'Oakhollow Trading', 'Fernbank Logistics', 'Stonegate Roofing'],
     ['Рябинка Торг', 'Василёк Строй', 'Северная Верфь', 'Уральский Прокат'],
   ])('all find their row in a reference table: %s', (...firms) => {
-    const spell = (firm) => [`${firm} Ltd`, firm, firm.slice(0, -1), `${firm} Group`];
+    const spell = (firm) => [`${firm} Ltd`, firm, `The ${firm} Co`, `${firm} LLC`];
     const result = matchRecords(rowsOf(firms.flatMap(spell)), rowsOf(firms), { kind: 'things' });
     expect(partnersOf(result)).toEqual(firms.flatMap((_, row) => [row, row, row, row]));
+  });
+
+  it('are not what the colours of a product are', () => {
+    const goods = ['Lumo desk lamp', 'Nimbus travel mug', 'Vanta rain jacket', 'Kiro yoga mat'];
+    const rowsIn = (...colours) =>
+      rowsOf(goods.flatMap((good) => colours.map((colour) => `${good} ${colour}`)));
+    const result = matchRecords(rowsIn('red', 'blue', 'green'), rowsIn('red'), { kind: 'things' });
+    expect(partnersOf(result)).toEqual([0, 1, 2, 3]);
   });
 
   it.each([

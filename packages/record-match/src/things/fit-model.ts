@@ -113,17 +113,24 @@ function estimatePrior(
   return logit(0.05 + 0.9 * Math.min(1, share)) / 2 + bonus;
 }
 
-/** Odds of about 7 to 1. */
-const SURE_LOG_ODDS = 2;
+/** What a slip leaves over. The red shirt and the blue one leave more, and are no sign of sharing. */
+const MOST_CONFLICT = 0.3;
 
 /**
- * Judges from the share of the sure left rows whose partner is another's too, as when many orders name
+ * Judges from the share of the likely left rows whose partner is another's too, as when many orders name
  * one supplier. Lookalikes make a small share in any list, so only a large one counts for much.
  */
-export function estimateSharing(job: Job, pairs: Pairs, logOdds: Float32Array): number {
-  const sure = compete(job, { ...pairs, sharing: 1 }, logOdds);
-  const partners = pairs.right.filter((_, pair) => sure[pair] > SURE_LOG_ODDS);
-  return ((partners.length - new Set(partners).size) / (partners.length + 5)) ** 3;
+export function estimateSharing(
+  job: Job,
+  pairs: Pairs,
+  logOdds: Float32Array,
+  { conflictingWords }: Features,
+): number {
+  const likely = compete(job, { ...pairs, sharing: 1 }, logOdds);
+  const partners = pairs.right.filter(
+    (_, pair) => likely[pair] > 0 && conflictingWords[pair] < MOST_CONFLICT,
+  );
+  return ((partners.length - new Set(partners).size) / (partners.length + 5)) ** 2;
 }
 
 export function fitModel(

@@ -63,7 +63,7 @@ export function weighCandidates(
   return {
     ...pairs,
     logOdds,
-    sharing: job.isOneTable ? 0 : estimateSharing(job, pairs, logOdds),
+    sharing: job.isOneTable ? 0 : estimateSharing(job, pairs, logOdds, model.features),
     areEqual: Uint8Array.from(model.features.extraWords, (extra) => Number(extra === 0)),
     features: [
       ...ofRows.map((name) => ({ name, values: model.features[name], penalty: 1 })),
