@@ -109,7 +109,7 @@ describe('reading values', () => {
   it.each([
     [-120, 120],
     ['-120.50', '120.50'],
-    ['15.99', '82.10'],
+    ['-15.99', '-82.10'],
   ])('does not group a payment of %o with one of %o', (...sums) => {
     const rows = sums.map((sum) => ({ memo: 'Acme Ltd invoice', sum }));
     expect(dedupeRecords([...rows, { memo: 'Rent', sum: 900 }]).groups).toEqual([]);

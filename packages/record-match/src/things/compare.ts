@@ -130,9 +130,10 @@ export function createComparer(
     row: -1,
     holders: new Int32Array(tokenWeights.length).fill(-1),
   }));
+  // A price may change. But in one table with negative amounts, those that are far apart are two payments.
+  const isLedger = isOneTable && texts.some((text) => text.startsWith('-'));
   const marks = Uint8Array.from(texts, (text, word) => {
-    // Two shops have their own prices, but in one table amounts that are far apart tell rows apart.
-    if (types[word] === 'amount') return isOneTable ? MARK : 0;
+    if (types[word] === 'amount') return isLedger ? MARK : 0;
     if (types[word] !== 'code') return /^(?:.|x+[sl])$/.test(text) ? MARK : 0;
     return /^\d\d?$/.test(text) ? MARK | ORDINAL : MARK;
   });
