@@ -53,11 +53,6 @@ export function weighPairs(features: Features, weights: Weights, prior: number):
 const TOLERATED_CLASHES = 0.02;
 /** Further matches without a clash that are assumed, so that one or two lookalikes excuse no clash. */
 const CLEAN_MATCHES = 80;
-/**
- * About six rare words. In one table the houses of a street have no rivals to expose them, and would
- * excuse each other's numbers. So a clash beside words that agree counts only if more than this is shared.
- */
-const MOST_SHARED_BY_SERIES = 2;
 
 /** The weights expect a long list to hold lookalikes by chance. A short one has these better odds. */
 const TINY_LOG_ODDS = { oneTable: 1.6, twoTables: 0.5 };
@@ -68,12 +63,15 @@ const TINY_LOG_ODDS = { oneTable: 1.6, twoTables: 0.5 };
  * lookalikes learns almost nothing.
  */
 function estimateHabits(
+  job: Job,
   fields: Comparisons,
   similarities: readonly Float32Array[],
   probabilities: Float32Array,
   size: number,
-  mayBeSeries: (pair: number) => boolean,
 ): Habits[] {
+  // In one short table the houses of a street have no rivals to expose them, and would excuse each
+  // other's numbers. So a clash beside words that agree counts for little there, and half at about 300 rows.
+  const besideWords = job.isOneTable ? (1 - tininessOf(job)) ** 8 : 1;
   const rates = similarities.map((values, field) => {
     let count = 20 + size / 4;
     let [agreement, clashes] = [count, 0];
@@ -81,8 +79,8 @@ function estimateHabits(
       if (probabilities[pair] < 0.01 || Number.isNaN(values[pair])) continue;
       count += probabilities[pair];
       agreement += probabilities[pair] * values[pair];
-      if (values[pair] > 0 && mayBeSeries(pair)) continue;
-      if (marksClash(fields[field], pair)) clashes += probabilities[pair] ** 2;
+      if (!marksClash(fields[field], pair)) continue;
+      clashes += probabilities[pair] ** 2 * (values[pair] > 0 ? besideWords : 1);
     }
     return { agreement: agreement / count, clashes: clashes / (count + CLEAN_MATCHES) };
   });
@@ -149,10 +147,7 @@ export function fitModel(
   for (let round = 0; round < ROUNDS; round++) {
     const logOdds = addUp(described.features, weights, prior);
     const probabilities = compete(job, pairs, logOdds).map(sigmoid);
-    const { sharedWords } = described.features;
-    const mayBeSeries = (pair: number): boolean =>
-      job.isOneTable && sharedWords[pair] < MOST_SHARED_BY_SERIES;
-    habits = estimateHabits(comparisons, similarities, probabilities, size, mayBeSeries);
+    habits = estimateHabits(job, comparisons, similarities, probabilities, size);
     described = describePairs(job, pairs, comparisons, habits);
     prior = estimatePrior(job, pairs, probabilities, size);
   }
