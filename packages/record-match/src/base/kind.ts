@@ -38,7 +38,6 @@ export interface Pairs {
 
 /** Something about each pair that answers may give more or less weight. */
 export interface Feature {
-  readonly name: string;
   /** About 0 to 1 in size, and `NaN` where it is unknown. */
   readonly values: Float32Array;
   /** How firmly its correction is pulled towards 0. It is 1 for most. */

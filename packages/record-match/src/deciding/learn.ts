@@ -46,9 +46,9 @@ function findAnswered(
 }
 
 /** The mean of a feature over the doubtful pairs. Measured from there, only the bias shifts them all. */
-function centreOf({ values }: Feature, logOdds: Float32Array, doubts: Float32Array): number {
+function centreOf({ values }: Feature, doubts: Float32Array): number {
   let [sum, total] = [0, 0];
-  for (let pair = 0; pair < logOdds.length; pair++) {
+  for (let pair = 0; pair < values.length; pair++) {
     if (Number.isNaN(values[pair])) continue;
     sum += doubts[pair] * values[pair];
     total += doubts[pair];
@@ -64,7 +64,7 @@ function createCorrector(
   const { features } = evidence;
   const before = compete(job, evidence, evidence.logOdds);
   const doubts = before.map((logOdds) => sigmoid(logOdds) * sigmoid(-logOdds));
-  const centres = features.map((feature) => centreOf(feature, before, doubts));
+  const centres = features.map((feature) => centreOf(feature, doubts));
   const penalties = [BIAS_PENALTY, ...features.map(({ penalty }) => penalty)];
   return (answered) => {
     const examples = Array.from(answered, ([pair, same]) => ({

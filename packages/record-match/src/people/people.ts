@@ -66,7 +66,6 @@ function weigh(job: Job, progress: Progress): Evidence {
     right: Int32Array.from(rows, ([a, b]) => Math.max(a, b)),
     logOdds: valuesOf(({ logOdds }) => logOdds, CERTAIN),
     features: (Object.keys(model.weights) as SignName[]).map((name) => ({
-      name,
       values: valuesOf(({ judgement }) => judgement.signs[name], 0),
       penalty: 1,
     })),

@@ -66,13 +66,9 @@ export function weighCandidates(
     sharing: job.isOneTable ? 0 : estimateSharing(job, pairs, logOdds, model.features),
     areEqual: Uint8Array.from(model.features.extraWords, (extra) => Number(extra === 0)),
     features: [
-      ...ofRows.map((name) => ({ name, values: model.features[name], penalty: 1 })),
+      ...ofRows.map((name) => ({ values: model.features[name], penalty: 1 })),
       // What answers most often have to teach is which field decides, so these move more freely.
-      ...model.similarities.map((values, field) => ({
-        name: `field ${field}`,
-        values,
-        penalty: 0.5,
-      })),
+      ...model.similarities.map((values) => ({ values, penalty: 0.5 })),
     ],
     explain: createExplainer(job, compare, model, weights),
   };
