@@ -76,8 +76,6 @@ export interface Kind {
   readonly name: RecordKind;
   /** The least probability for `same`, by default. */
   readonly threshold: number;
-  /** The vetoes that a run of answers may lift for a whole list. */
-  readonly liftable?: readonly Reason[];
   /** The fields that it knows by their meaning. The rest are paired by heading, then by values. */
   readonly findFields?: (tables: Tables) => Field[];
   /** The columns that say who or what a row is. A row that fills none of them counts as blank. */

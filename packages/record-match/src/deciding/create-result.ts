@@ -47,7 +47,7 @@ export function createResult(
   firstThreshold: number,
 ): MatchResult {
   const { kind, job, evidence, rowCounts } = findings;
-  const learn = createLearner(job, evidence, kind);
+  const learn = createLearner(job, evidence);
   const columns = freezeAll(findings.columns.flat());
 
   const decide = (given: readonly Answer[], threshold: number): MatchResult => {

@@ -1,7 +1,7 @@
 // Answers correct a kind's log odds by a small logistic regression on its features. A penalty holds
 // each correction near 0, so that one wrong answer does little harm.
 import { compete } from '../base/compete.js';
-import type { Evidence, Feature, Kind, MappedJob } from '../base/kind.js';
+import type { Evidence, Feature, MappedJob } from '../base/kind.js';
 import { improveWeights, sigmoid } from '../base/logistic.js';
 import type { Answer, Reason } from '../base/types.js';
 import { keyOf } from './answers.js';
@@ -22,7 +22,7 @@ const MOST_CORRECTION = 2.5;
 const SURPRISES_TO_TRUST = 8;
 const ANSWERED_LOG_ODDS = 40;
 
-/** A veto is lifted by this many yeses, and by as many again for each no. */
+/** A veto is lifted for the whole list by this many yeses, and by as many again for each no. */
 const YESES_TO_LIFT = 10;
 
 function findAnswered(
@@ -99,16 +99,19 @@ function createCorrector(
 export function createLearner(
   job: MappedJob,
   evidence: Evidence,
-  kind: Kind,
 ): (answers: Iterable<Answer>) => Beliefs {
   const { vetoes = [] } = evidence;
+  // An ambiguous pair has a rival of its own, which no other answer takes away.
+  const liftable = [...new Set(vetoes)].filter(
+    (veto): veto is Reason => !!veto && veto !== 'ambiguous',
+  );
   let correct: ReturnType<typeof createCorrector> | undefined;
   return (answers) => {
     const answered = findAnswered(job, evidence, answers);
     const count = (reason: Reason, wanted: boolean): number =>
       [...answered].filter(([pair, same]) => vetoes[pair] === reason && same === wanted).length;
     const lifted = new Set(
-      kind.liftable?.filter(
+      liftable.filter(
         (reason) => count(reason, true) >= YESES_TO_LIFT * (1 + count(reason, false)),
       ),
     );

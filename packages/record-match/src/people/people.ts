@@ -23,16 +23,6 @@ export { holdsPeople } from './reading/layout.js';
 export const people: Kind = {
   name: 'people',
   threshold: THRESHOLD,
-  liftable: [
-    'givenName',
-    'likeName',
-    'familyName',
-    'birthDate',
-    'sex',
-    'suffix',
-    'email',
-    'namesakes',
-  ],
   findFields,
   findIdentifying,
   weigh,
