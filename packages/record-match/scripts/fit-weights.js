@@ -6,7 +6,7 @@ import { readTables } from '../dist/esm/reading/read-tables.js';
 import { FEATURE_NAMES } from '../dist/esm/things/features.js';
 import { addUp, fitModel } from '../dist/esm/things/fit-model.js';
 import { compareCandidates, things } from '../dist/esm/things/things.js';
-import { isTrue, mapRows, split, stack, thin } from './labelled-sets.js';
+import { crowd, isTrue, mapRows, split, stack, thin } from './labelled-sets.js';
 
 /**
  * A set, and the other shapes in which its rows might come, each with its importance. Public sets
@@ -22,7 +22,8 @@ function variantsOf(set) {
   if (Object.keys(set.tables[0][0]).length === 1) return variants;
   const merged = mapRows(thin(two, 0.6), (row) => ({ text: Object.values(row).join(' ') }));
   variants.push([merged, 0.25]);
-  if (two === set) variants.push([stack(thin(set, 0.3)), 0.5]);
+  // A crowd has many times as many true pairs as a table of its size usually has, so it counts for little.
+  if (two === set) variants.push([stack(thin(set, 0.3)), 0.5], [crowd(set), 0.02]);
   return variants;
 }
 
@@ -44,9 +45,9 @@ export function prepareLessons(sets) {
 }
 
 /** Yields the pairs that the weights do not yet get quite right. What their rivals take from them is taken as given. */
-function* findExamples(lessons, models, weights) {
-  for (const [index, { job, pairs, labels, share }] of lessons.entries()) {
-    const { features, prior } = models[index];
+function* findExamples(lessons, weights) {
+  for (const { job, pairs, comparisons, labels, share } of lessons) {
+    const { features, prior } = fitModel(job, pairs, comparisons, weights);
     const columns = FEATURE_NAMES.map((name) => features[name]);
     const logOdds = compete(job, pairs, addUp(features, weights, prior));
     for (let pair = 0; pair < labels.length; pair++) {
@@ -66,21 +67,15 @@ export function fitWeights(lessons) {
   const named = (values) => Object.fromEntries(FEATURE_NAMES.map((name, at) => [name, values[at]]));
   const penalties = FEATURE_NAMES.map((name) => (name === 'bias' ? 0.01 : 3));
   let values = FEATURE_NAMES.map((name) => ({ bias: -5, containment: 4, lead: 3 })[name] ?? 0);
-  // The trust in each field depends on the weights, so the two are found in turns.
-  for (let round = 0; round < 4; round++) {
-    const models = lessons.map(({ job, pairs, comparisons }) =>
-      fitModel(job, pairs, comparisons, named(values)),
+  // The trust in each field, the prior and the rivals all move with the weights. So they are found
+  // again after every step, and the steps are halved, or the weights would swing and never settle.
+  for (let step = 0; step < 16; step++) {
+    const weights = named(values);
+    const moves = improveWeights(values, findExamples(lessons, weights), penalties).map(
+      (value, at) => value - values[at],
     );
-    for (let step = 0; step < 4; step++) {
-      const moves = improveWeights(
-        values,
-        findExamples(lessons, models, named(values)),
-        penalties,
-      ).map((value, at) => value - values[at]);
-      // Rivals move with the weights too, so a whole step would overshoot.
-      const pace = Math.min(0.7, 1 / Math.max(...moves.map(Math.abs)));
-      values = values.map((value, at) => value + pace * moves[at]);
-    }
+    const pace = Math.min(0.5, 1 / Math.max(...moves.map(Math.abs)));
+    values = values.map((value, at) => value + pace * moves[at]);
   }
   return named(values.map((value) => Number(value.toFixed(2))));
 }

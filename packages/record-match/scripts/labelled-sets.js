@@ -73,6 +73,30 @@ export function stack({ tables, entities }) {
   return { tables: [tables.flat()], entities: [entities.flat()] };
 }
 
+/**
+ * One table of a hundred things in groups of up to 60 rows, as citations come. Each row is one of
+ * the thing's own with some words left out or misspelt.
+ */
+export function crowd({ tables, entities }) {
+  const random = createRandom(11);
+  const [rows, owners] = [tables.flat(), entities.flat()];
+  const spoil = (word) => {
+    const chance = random();
+    if (chance < 0.15) return [];
+    return chance < 0.95 ? word : word.replace(/\p{L}(\p{L})$/u, '$1');
+  };
+  const retype = ([heading, cell]) => [heading, cell.split(' ').flatMap(spoil).join(' ')];
+  const chosen = [...new Set(owners)].filter((_, at, all) => at % Math.ceil(all.length / 100) === 0);
+  const copies = chosen.flatMap((entity) => {
+    const own = rows.filter((_, row) => owners[row] === entity);
+    return Array.from({ length: Math.ceil(60 * random() ** 4) }, (_, at) => ({
+      entity,
+      row: Object.fromEntries(Object.entries(own[at % own.length]).map(retype)),
+    }));
+  });
+  return { tables: [copies.map(({ row }) => row)], entities: [copies.map(({ entity }) => entity)] };
+}
+
 /** One table as two: a thing's first row goes left and its last right. A lone row goes to either. */
 export function split({ tables: [rows], entities: [entities] }) {
   return keepRows({ tables: [rows, rows], entities: [entities, entities] }, (entity, side, row) => {

@@ -23,10 +23,12 @@ export const FEATURE_NAMES = [
   'markClash',
   /** The same, in a field where this table's matches hardly ever do that. */
   'rareClash',
-  /** How far the pair stands out from the other candidates of both its rows. */
+  /** In two tables, how far the pair stands out from the other candidates of both its rows. */
   'lead',
   /** The same for the left row alone, which says more, as a right row may have several partners. */
   'leftLead',
+  /** The lead in one table, where it says less, as the rivals may all be of one large group. */
+  'oneTableLead',
 ] as const;
 
 export type FeatureName = (typeof FEATURE_NAMES)[number];
@@ -114,7 +116,7 @@ export function describePairs(
   for (let pair = 0; pair < size; pair++) {
     const leftLead = leadOf(similarities[pair] - runnersUp[pairs.left[pair]]);
     const rightLead = leadOf(similarities[pair] - runnersUp[pairs.right[pair]]);
-    features.lead[pair] = (leftLead + rightLead) / 2;
+    features[job.isOneTable ? 'oneTableLead' : 'lead'][pair] = (leftLead + rightLead) / 2;
     if (!job.isOneTable) features.leftLead[pair] = leftLead;
   }
   features.bias.fill(1);
