@@ -86,7 +86,9 @@ export function crowd({ tables, entities }) {
     return chance < 0.95 ? word : word.replace(/\p{L}(\p{L})$/u, '$1');
   };
   const retype = ([heading, cell]) => [heading, cell.split(' ').flatMap(spoil).join(' ')];
-  const chosen = [...new Set(owners)].filter((_, at, all) => at % Math.ceil(all.length / 100) === 0);
+  const chosen = [...new Set(owners)].filter(
+    (_, at, all) => at % Math.ceil(all.length / 100) === 0,
+  );
   const copies = chosen.flatMap((entity) => {
     const own = rows.filter((_, row) => owners[row] === entity);
     return Array.from({ length: Math.ceil(60 * random() ** 4) }, (_, at) => ({
