@@ -76,8 +76,18 @@ describe('mustAgree', () => {
     [0, 2.5],
     ['A', 'A-'],
     ['C', 'C#'],
+    ['1924-03-05', '2024-03-05'],
+    ['$5.50', '€5.50'],
+    ['5.50 USD', 'CAD 5.50'],
   ])('tells %o from %o', (one, other) => {
     expect(matchRecords([branch(one)], [branch(other)], { columns }).pairs).toEqual([]);
+  });
+
+  it.each([
+    ['5 March 2024', '05.03.24'],
+    ['$5.50', '5.5 USD'],
+  ])('lets %o agree with %o, which says it otherwise', (one, other) => {
+    expect(matchRecords([branch(one)], [branch(other)], { columns }).pairs).toHaveLength(1);
   });
 
   it('does not join two values through a blank', () => {
@@ -113,6 +123,16 @@ describe('reading values', () => {
   ])('does not group a payment of %o with one of %o', (...sums) => {
     const rows = sums.map((sum) => ({ memo: 'Acme Ltd invoice', sum }));
     expect(dedupeRecords([...rows, { memo: 'Rent', sum: 900 }]).groups).toEqual([]);
+  });
+
+  it.each([
+    ['Streamly', '-9.99', (month) => `2024-0${month}-05`],
+    ['Miete Lindenweg', '840,00 €', (month) => `01.0${month}.2023`],
+  ])('groups a payment to %s with its copy, and not with other months', (payee, sum, dateOf) => {
+    const rows = [1, 2, 3, 4, 5].map((month) => ({ date: dateOf(month), payee, sum }));
+    const copy = { ...rows[2], payee: `${payee}.` };
+    const other = { date: dateOf(7), payee: 'Elm Bakery', sum: '4.20' };
+    expect(dedupeRecords([...rows, copy, other]).groups).toEqual([[2, 5]]);
   });
 
   it('groups one product at two prices that are near', () => {

@@ -26,7 +26,7 @@ export interface MappedJob extends Job {
   readonly jobRows: Int32Array;
   /** For each of the job's rows, the caller's rows that are equal to it. */
   readonly copies: readonly (readonly number[])[];
-  /** For each field that must agree, a number for each of the job's rows' values, or 0 if blank. */
+  /** For each thing that must agree, a number for each of the job's rows' values, or 0 if blank. */
   readonly requiredValues: readonly Int32Array[];
 }
 

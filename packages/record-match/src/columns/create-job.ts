@@ -3,21 +3,30 @@ import type { Kind, MappedJob } from '../base/kind.js';
 import { type Column, type Field, joinCells, memoize, type Tables } from '../base/table.js';
 import { readValues } from '../reading/values.js';
 
-function numberValues(field: Field): Int32Array {
+/** What a cell may state beyond the value that is read from it: a century, or a currency by sign or by code. */
+const DETAILS: Readonly<Record<string, readonly RegExp[] | undefined>> = {
+  date: [/(?<!\d)[12]\d{3}(?!\d)/],
+  amount: [/\p{Sc}/u, /[A-Z]{3}/],
+};
+
+/** Numbers the values of a field that must agree, and each of their details. What is not stated is 0. */
+function numberValues(field: Field): Int32Array[] {
   let count = 0;
-  const numberOf = memoize(() => ++count);
+  const numberOf = memoize((text) => (text === '' ? 0 : ++count));
   const { type, values } = readValues(field);
   const cells = field.flatMap(joinCells);
-  return Int32Array.from(values, (value, row) => {
+  const texts = values.map((value, row) => {
     // An amount of 0 is read as unknown, but it is a filled cell.
-    if (type === 'amount' && value === '' && cells[row]) return numberOf('0');
+    if (type === 'amount' && value === '' && cells[row]) return '0';
     // Spacing and punctuation do not count, unless they part two digits or make a sign, as in A- and C#.
-    const text =
-      typeof value === 'string'
-        ? fold(value.replace(/^-(?=\d)|(?<=\p{L})[-#]$/gu, '~')).replace(/(?<!\d) | (?!\d)/g, '')
-        : value.text;
-    return text === '' ? 0 : numberOf(text);
+    return typeof value === 'string'
+      ? fold(value.replace(/^-(?=\d)|(?<=\p{L})[-#]$/gu, '~')).replace(/(?<!\d) | (?!\d)/g, '')
+      : value.text;
   });
+  const details = (DETAILS[type] ?? []).map((pattern) =>
+    cells.map((cell, row) => (texts[row] && pattern.exec(cell)?.[0]) ?? ''),
+  );
+  return [texts, ...details].map((list) => Int32Array.from(list, (text) => numberOf(text)));
 }
 
 /** Sets blank rows and exact copies aside. They would crowd out other candidates, and make their words look common. */
@@ -60,7 +69,7 @@ export function createJob(
         cells: originals[side].map((row) => cells[row]),
       })),
     );
-  const requiredValues = required.map((field) => numberValues(narrow(field)));
+  const requiredValues = required.flatMap((field) => numberValues(narrow(field)));
   return {
     isOneTable: tables.length === 1,
     isOneToOne,

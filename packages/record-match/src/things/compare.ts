@@ -4,6 +4,7 @@ import { osa } from '@stringent/similarity';
 import type { Pairs } from '../base/kind.js';
 import type { Progress } from '../base/progress.js';
 import type { Lexicon } from '../words/lexicon.js';
+import { COLOURS, EDITIONS } from '../words/vocabulary.js';
 
 /** What one row's cells of one field have, and lack, in the other row of each pair. */
 export interface Side {
@@ -16,9 +17,9 @@ export interface Side {
   readonly code: Uint8Array;
 }
 
-/** A number, a code, a lone letter or a size such as XL: what tells the members of a series apart. */
+/** A number, a code, a lone letter, a size such as XL or a colour: what tells the members of a series apart. */
 export const MARK = 1;
-/** A mark that is a number under 100, as a sequel has. */
+/** A mark that makes another thing by being added: a number under 100, as a sequel has, or a word such as Pro. */
 export const ORDINAL = 2;
 
 /** For each field, its left and its right side. */
@@ -29,6 +30,8 @@ const OPENING_WORDS = 5;
 /** In a longer cell, a number that the other row lacks is only a detail. */
 const MOST_TITLE_WORDS = 30;
 const SHORTEST_CODE = 5;
+/** Dates that are weeks apart may still share this much, by their digits. */
+const FAR_DATE = 0.4;
 
 /** One row of a pair, with its tokens marked so that they can be looked up. */
 interface HeldRow {
@@ -71,8 +74,8 @@ function holdsCode(text: string, code: string): boolean {
   return false;
 }
 
-/** How far the other row holds a word of one row's field, from 0 to 1. */
-type Presence = (word: number, field: number, own: HeldRow, other: HeldRow) => number;
+/** How far the other row holds the word at a place in one row's field, from 0 to 1. */
+type Presence = (place: number, field: number, own: HeldRow, other: HeldRow) => number;
 
 function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
   const closedUpRows = new Array<string | undefined>(fields.at(0)?.damping.length ?? 0);
@@ -97,7 +100,9 @@ function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
     return best;
   };
 
-  return (word, field, own, { row, holders }) => {
+  return (place, field, own, { row, holders }) => {
+    const { starts, items } = fields[field];
+    const word = items[place];
     const start = tokens.starts[word];
     if (holders[tokens.items[start]] === row) return 1;
     const count = tokens.starts[word + 1] - start;
@@ -108,8 +113,14 @@ function createPresence({ fields, texts, types, tokens }: Lexicon): Presence {
     if (type === 'amount' || type === 'date') return held / count;
     const text = texts[word];
     // A code is right or wrong, but it may be spaced otherwise, or be part of a longer one.
-    if (type === 'code')
-      return Number(text.length > 2 && held > 0 && holdsCode(closeUp(row), text));
+    if (type === 'code') {
+      if (held === 0) return 0;
+      if (text.length > 2) return Number(holdsCode(closeUp(row), text));
+      // A short one is known only with the word before it, as the 12 of Fone 12 is in Fone-12.
+      return Number(
+        place > starts[own.row] && holdsCode(closeUp(row), texts[items[place - 1]] + text),
+      );
+    }
     if (held === 0 && text.length > 2) return 0;
     if (text.length > 3 && held >= text.length - 4 && closeUp(row).includes(text)) return 0.9;
     return Math.max(
@@ -132,8 +143,13 @@ export function createComparer(
   }));
   // A price may change. But in one table with negative amounts, those that are far apart are two payments.
   const isLedger = isOneTable && texts.some((text) => text.startsWith('-'));
+  // Likewise one amount on two far dates is a payment that recurs.
+  const hasPayments = isOneTable && types.includes('amount');
   const marks = Uint8Array.from(texts, (text, word) => {
     if (types[word] === 'amount') return isLedger ? MARK : 0;
+    if (types[word] === 'date') return hasPayments ? MARK : 0;
+    if (EDITIONS.has(text)) return MARK | ORDINAL;
+    if (COLOURS.has(text)) return MARK;
     if (types[word] !== 'code') return /^(?:.|x+[sl])$/.test(text) ? MARK : 0;
     return /^\d\d?$/.test(text) ? MARK | ORDINAL : MARK;
   });
@@ -152,11 +168,11 @@ export function createComparer(
     let [found, missing, code, lacks] = [0, 0, 0, 0];
     for (let at = start; at < end; at++) {
       const word = items[at];
-      const presence = presenceOf(word, field, own, other);
+      const presence = presenceOf(at, field, own, other);
       const weight = rarities[word] * (at - start < OPENING_WORDS ? 1 : damping[own.row] ** 2);
       found += presence * weight;
       missing += (1 - presence) * weight;
-      if (presence === 0) lacks |= marks[word];
+      if (presence <= (types[word] === 'date' ? FAR_DATE : 0)) lacks |= marks[word];
       else if (types[word] === 'code' && texts[word].length >= SHORTEST_CODE)
         code = Math.max(code, rarities[word]);
     }

@@ -50,3 +50,12 @@ export const SHORT_FORMS = `
 
 /** Words that say next to nothing, which a tiny table has too few rows to show. */
 export const SMALL_WORDS = 'the and of for with und der die das et la le les de del y';
+
+/** Words that make another model of a product, as a number makes a sequel. */
+export const EDITIONS: ReadonlySet<string> = new Set('pro max plus mini lite ultra'.split(' '));
+
+export const COLOURS: ReadonlySet<string> = new Set(
+  'black white grey gray red green blue yellow orange pink purple brown beige navy silver gold'.split(
+    ' ',
+  ),
+);
