@@ -33,10 +33,14 @@ export function followSequences(): (text: string, start: number) => number {
   const rows = Object.values(SEQUENCES).flatMap((sequence) => sequence.rows);
   const folded = rows.map((layers) => layers.map((layer) => [...foldCase(layer)]));
   const steps = linkSteps(folded, false);
+  // An array is much quicker than the map, and the estimator asks at every character.
+  const ascii = Array.from({ length: 128 }, (_, unit) => steps.get(String.fromCharCode(unit)));
+  const stepsAt = (text: string, index: number): readonly Step[] =>
+    (text.charCodeAt(index) < 128 ? ascii[text.charCodeAt(index)] : steps.get(text[index])) ?? [];
   return (text, start) => {
     let longest = start + 1;
-    for (let { next } of steps.get(text[start]) ?? []) {
-      for (let end = start + 1; next && steps.get(text[end])?.includes(next); next = next.next)
+    for (let { next } of stepsAt(text, start)) {
+      for (let end = start + 1; next && stepsAt(text, end).includes(next); next = next.next)
         longest = Math.max(longest, ++end);
     }
     return longest;

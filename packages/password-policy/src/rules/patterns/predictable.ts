@@ -20,7 +20,7 @@ const YEAR_LAST = /^(\d\d)([-./]?)(\d\d)\2(19\d\d|20\d\d)$/;
 
 /** Only a text that repeats a piece is found inside itself doubled, away from the two ends. */
 function isRepetition(text: string): boolean {
-  return (text + text).slice(1, -1).includes(text);
+  return (text + text).indexOf(text, 1) < text.length;
 }
 
 function isDay(year: string, month: string, day: string): boolean {

@@ -52,9 +52,7 @@ function checkSource<Settings extends WordSettings>(settings: Settings, path: st
 }
 
 /** A listed word that is shown beside an issue might be the password. */
-function withoutWords(settings: WordSettings): object {
-  return { ...settings, words: undefined };
-}
+const withoutWords = (settings: WordSettings): object => ({ ...settings, words: undefined });
 
 function wrongList({ list = '' }: WordSettings, path: string, value: unknown): TypeError {
   const name = `lists.${list}, which ${path}.list names,`;

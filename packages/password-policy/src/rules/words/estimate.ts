@@ -92,42 +92,39 @@ function matchAsked(has: (word: string) => boolean): Matcher {
   };
 }
 
-/** From 0 for a to 25 for z, and -1 for anything else. */
-function letterAt(text: string, index: number): number {
-  const unit = text.charCodeAt(index);
-  return unit >= 97 && unit <= 122 ? unit - 97 : -1;
+/** Numbers the two letters that end at an index, from 0 for aa to 675 for zz. Anything else is -1. */
+function pairAt(text: string, index: number): number {
+  const before = index > 0 ? text.charCodeAt(index - 1) - 97 : -1;
+  const letter = text.charCodeAt(index) - 97;
+  return before >= 0 && before < 26 && letter >= 0 && letter < 26 ? 26 * before + letter : -1;
 }
 
-/**
- * The cost of a letter from a to z after another, by how often it follows that one in the list. So
- * a word that the list lacks still costs less than random letters do.
- */
-function learnLetters(words: readonly string[]): (text: string, index: number) => number {
+/** A letter costs less the more often it follows the one before in the list, so unlisted words are cheap too. */
+function learnPairs(words: readonly string[]): number[] {
   // Every pair starts as seen a few times, so a short list leaves the cost near that of any other.
   const pairs = new Int32Array(26 * 26).fill(10);
   const totals = new Int32Array(26).fill(10 * 2 ** BITS.other);
   for (const word of words) {
     for (let index = 1; index < word.length; index++) {
-      const [before, letter] = [letterAt(word, index - 1), letterAt(word, index)];
-      if (before < 0 || letter < 0) continue;
-      pairs[26 * before + letter]++;
-      totals[before]++;
+      const pair = pairAt(word, index);
+      if (pair < 0) continue;
+      pairs[pair]++;
+      totals[Math.floor(pair / 26)]++;
     }
   }
-  return (text, index) => {
-    const [before, letter] = [letterAt(text, index - 1), letterAt(text, index)];
-    if (before < 0 || letter < 0) return BITS.other;
-    return Math.min(Math.log2(totals[before] / pairs[26 * before + letter]), BITS.rareLetter);
-  };
+  return Array.from(pairs, (count, pair) =>
+    Math.min(Math.log2(totals[Math.floor(pair / 26)] / count), BITS.rareLetter),
+  );
 }
 
 /** Single characters, the runs that start with them, and dates. */
 function matchPatterns(words: readonly string[]): Matcher {
-  const letterBits = learnLetters(words);
+  const pairBits = learnPairs(words);
   const endOfRun = followSequences();
   return (text) => (start, offer) => {
     const isDigit = text[start] >= '0' && text[start] <= '9';
-    const single = isDigit ? BITS.digit : letterBits(text, start);
+    const pair = pairAt(text, start);
+    const single = pair >= 0 ? pairBits[pair] : isDigit ? BITS.digit : BITS.other;
     offer(start + widthOf(codePointAt(text, start)), single);
     for (let end = endOfRun(text, start); end > start + 1; end--) {
       offer(end, single + BITS.run + Math.log2(end - start - 1));
@@ -161,11 +158,12 @@ function cheapestCover(password: string, matchers: readonly Matcher[], enough: n
   const capitals = caseBits(password, text);
   const bits = capitals.map((_, end): number => (end === 0 ? 0 : Infinity));
   // The cheapest cover so far that ends in a copy of what stands each distance before.
-  const repeats = bits.slice(0, REACH + 1).fill(Infinity);
+  const repeats = [Infinity];
   for (let start = 0; start < text.length; start++) {
+    if (start < REACH) repeats.push(Infinity);
+    const newRepeat = bits[start] + BITS.repeat;
     for (let distance = 1; distance <= Math.min(start, REACH); distance++) {
       const isCopy = text.charCodeAt(start) === text.charCodeAt(start - distance);
-      const newRepeat = bits[start] + BITS.repeat;
       repeats[distance] = isCopy ? Math.min(repeats[distance], newRepeat) : Infinity;
       if (repeats[distance] < bits[start + 1]) bits[start + 1] = repeats[distance];
     }
