@@ -1,11 +1,6 @@
 import { readWordList } from '@stringent/password-policy';
-import {
-  choosePolicy,
-  droppedCharacters,
-  PRESETS,
-  type PolicyChoice,
-  type PolicyProblem,
-} from '@stringent/passwords';
+import type { PolicyChoice, PolicyProblem } from '@stringent/passwords';
+import { choosePolicy, droppedCharacters, PRESETS } from '@stringent/passwords/policy';
 import { about } from './errors.js';
 import { nameOf, readBytes, statInput } from './input.js';
 import { report } from './report.js';

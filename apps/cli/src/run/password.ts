@@ -4,7 +4,7 @@ import {
   type Policy,
   type PolicyErrorCause,
 } from '@stringent/password-policy';
-import { findMistake, loadPolicy } from '@stringent/passwords';
+import { loadPolicy } from '@stringent/passwords/policy';
 import type {
   CheckPasswordOptions,
   NewPasswordOptions,
@@ -50,6 +50,7 @@ async function readPolicy(options: PolicyOptions): Promise<LocalizablePolicy> {
     }
     return policy;
   } catch (error) {
+    const { findMistake } = await import('@stringent/passwords');
     const mistake = await findMistake(choice);
     const { code, list = '' } = causeOf(error);
     let problem = mistake?.type === 'brokenJson' ? describeProblem(mistake) : messageOf(error);
