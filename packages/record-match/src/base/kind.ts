@@ -36,6 +36,11 @@ export interface Pairs {
   readonly right: Int32Array;
 }
 
+/** One number for two rows, whichever comes first. No table has this many rows. */
+export function keyOf(a: number, b: number): number {
+  return Math.min(a, b) * 2 ** 24 + Math.max(a, b);
+}
+
 /** Something about each pair that answers may give more or less weight. */
 export interface Feature {
   /** About 0 to 1 in size, and `NaN` where it is unknown. */

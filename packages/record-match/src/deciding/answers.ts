@@ -1,5 +1,5 @@
 import { checkArray, checkObject, checkRow, wrongType, wrongValue } from '../base/checks.js';
-import type { MappedJob } from '../base/kind.js';
+import { keyOf, type MappedJob } from '../base/kind.js';
 import type { Answer, MatchErrorCause } from '../base/types.js';
 
 /** Checks answers against the sizes of the tables, and copies them. In one table the earlier row comes first. */
@@ -17,11 +17,6 @@ export function readAnswers(answers: readonly Answer[], rowCounts: readonly numb
     if (left === right) throw wrongValue(`${name}.right`, 'another row than left', right, cause);
     return { left: Math.min(left, right), right: Math.max(left, right), same };
   });
-}
-
-/** One number for two rows, whichever comes first. No table has this many rows. */
-export function keyOf(a: number, b: number): number {
-  return Math.min(a, b) * 2 ** 24 + Math.max(a, b);
 }
 
 /** The last answer for each pair, the latest first, with the rows numbered as one list. */

@@ -1,5 +1,5 @@
+import { keyOf } from '../base/kind.js';
 import type { Question } from '../base/types.js';
-import { keyOf } from './answers.js';
 import {
   type Case,
   LEAST_ASKED,

@@ -1,6 +1,6 @@
 // Groups one table's rows: first by the answers, then exact copies, and then the surest pair first.
+import { keyOf } from '../base/kind.js';
 import type { Question, Reason, RecordPair } from '../base/types.js';
-import { keyOf } from './answers.js';
 import {
   type Case,
   LEAST_ASKED,

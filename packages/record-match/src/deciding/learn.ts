@@ -1,10 +1,9 @@
 // Answers correct a kind's log odds by a small logistic regression on its features. A penalty holds
 // each correction near 0, so that one wrong answer does little harm.
 import { compete } from '../base/compete.js';
-import type { Evidence, Feature, MappedJob } from '../base/kind.js';
+import { type Evidence, type Feature, keyOf, type MappedJob } from '../base/kind.js';
 import { improveWeights, sigmoid } from '../base/logistic.js';
 import type { Answer, Reason } from '../base/types.js';
-import { keyOf } from './answers.js';
 
 /** What is believed of each candidate pair, once the answers are in. */
 export interface Beliefs {

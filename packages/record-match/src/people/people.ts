@@ -1,5 +1,5 @@
 // People as a kind of record. A missed duplicate is an annoyance, but a false one deletes someone.
-import type { Evidence, Job, Kind } from '../base/kind.js';
+import { type Evidence, type Job, keyOf, type Kind } from '../base/kind.js';
 import { type Progress, stepOf } from '../base/progress.js';
 import { Level } from './comparing/values.js';
 import {
@@ -74,7 +74,7 @@ function findOpenGroups({ groupOf }: Groups, matches: readonly Match[]): Match[]
   const seen = new Set<number>();
   return matches.filter(({ a, b }) => {
     const [left, right] = [a, b].map(({ index }) => groupOf[index].entries[0].index);
-    const key = Math.min(left, right) * groupOf.length + Math.max(left, right);
+    const key = keyOf(left, right);
     return left !== right && !seen.has(key) && seen.add(key);
   });
 }

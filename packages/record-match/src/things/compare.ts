@@ -18,9 +18,9 @@ export interface Side {
 }
 
 /** A number, a code, a lone letter, a size such as XL or a colour: what tells the members of a series apart. */
-export const MARK = 1;
+const MARK = 1;
 /** A mark that makes another thing by being added: a number under 100, as a sequel has, or a word such as Pro. */
-export const ORDINAL = 2;
+const ORDINAL = 2;
 
 /** For each field, its left and its right side. */
 export type Comparisons = readonly (readonly [Side, Side])[];

@@ -4,7 +4,7 @@ import { readLexicon } from '../words/lexicon.js';
 import { type Comparisons, createComparer, marksClash, similaritiesOf } from './compare.js';
 import { describePairs, FEATURE_NAMES } from './features.js';
 import { findCandidates } from './find-candidates.js';
-import { estimateSharing, fitModel, type Model, weighPairs, type Weights } from './fit-model.js';
+import { estimateSharing, fitModel, type Model, weighPairs } from './fit-model.js';
 import { WEIGHTS } from './weights.js';
 
 /** The slow part of the work, which is the same under any weights. */
@@ -26,7 +26,6 @@ function createExplainer(
   job: Job,
   compare: Candidates['compare'],
   { habits, runnersUp, prior }: Model,
-  weights: Weights,
 ): Evidence['explain'] {
   return (a, b) => {
     const pair = { left: Int32Array.of(a), right: Int32Array.of(b) };
@@ -40,11 +39,12 @@ function createExplainer(
         habits.filter(isKept),
         runnersUp,
       );
-      return weighPairs(features, weights, prior)[0];
+      return weighPairs(features, WEIGHTS, prior)[0];
     };
+    const whole = weighWithout(-1);
     return fields.map((sides, field) => {
       const [similarity] = similaritiesOf(sides);
-      const weight = weighWithout(-1) - weighWithout(field);
+      const weight = whole - weighWithout(field);
       if (Number.isNaN(similarity)) return { comparison: 'blank', weight };
       const isAlike = similarity >= 0.4 && !marksClash(sides, 0);
       return { comparison: similarity === 1 ? 'same' : isAlike ? 'alike' : 'different', weight };
@@ -52,14 +52,11 @@ function createExplainer(
   };
 }
 
-export function weighCandidates(
-  job: Job,
-  { pairs, comparisons, compare }: Candidates,
-  weights: Weights,
-): Evidence {
-  const model = fitModel(job, pairs, comparisons, weights);
+function weigh(job: Job, progress: Progress): Evidence {
+  const { pairs, comparisons, compare } = compareCandidates(job, progress);
+  const model = fitModel(job, pairs, comparisons, WEIGHTS);
   const ofRows = FEATURE_NAMES.filter((name) => name !== 'bias' && name !== 'oneTable');
-  const logOdds = weighPairs(model.features, weights, model.prior);
+  const logOdds = weighPairs(model.features, WEIGHTS, model.prior);
   return {
     ...pairs,
     logOdds,
@@ -70,12 +67,8 @@ export function weighCandidates(
       // What answers most often have to teach is which field decides, so these move more freely.
       ...model.similarities.map((values) => ({ values, penalty: 0.5 })),
     ],
-    explain: createExplainer(job, compare, model, weights),
+    explain: createExplainer(job, compare, model),
   };
 }
 
-export const things: Kind = {
-  name: 'things',
-  threshold: 0.8,
-  weigh: (job, progress) => weighCandidates(job, compareCandidates(job, progress), WEIGHTS),
-};
+export const things: Kind = { name: 'things', threshold: 0.8, weigh };

@@ -45,6 +45,10 @@ const SMALL_WORD_SHARE = 0.8;
 /** The widths of the ranges that a quantity falls in: days, and about 30%, 10% and 3%. */
 const RANGE_WIDTHS = { date: [6, 20], amount: [0.3, 0.1, 0.03] };
 
+function textOf(value: string | Quantity): string {
+  return typeof value === 'string' ? value : value.text;
+}
+
 function toLists(starts: readonly number[], items: readonly number[]): Lists {
   return { starts: new Int32Array(starts), items: new Int32Array(items) };
 }
@@ -77,7 +81,7 @@ function createNumbering(): {
     }
   };
   const addWord = (value: string | Quantity): void => {
-    const text = typeof value === 'string' ? value : value.text;
+    const text = textOf(value);
     const digits = text.match(/\d+/g);
     const type = typeof value === 'string' ? (digits ? 'code' : 'text') : value.type;
     tokens.push(tokenCount++);
@@ -127,8 +131,6 @@ export function readLexicon(
 ): Lexicon {
   const splitWords = createWordSplitter();
   const { numberOf, texts, types, ...spelling } = createNumbering();
-  const textOf = (value: string | Quantity): string =>
-    typeof value === 'string' ? value : value.text;
   const fieldWords = fields.map((field, index): FieldWords => {
     const { type, values } = readValues(field);
     // Common text is discounted by its rarity, and may name a large group, so it is never a default.
