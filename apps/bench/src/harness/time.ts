@@ -51,3 +51,9 @@ export function timesAsFast(ours: number[], theirs: number[]): number {
   const rounds = Math.min(ours.length, theirs.length);
   return Math.min(...theirs.slice(0, rounds)) / Math.min(...ours.slice(0, rounds));
 }
+
+/** The value of long work, and the seconds that one run of it takes. */
+export function timed<Value>(work: () => Value): [Value, number] {
+  const start = performance.now();
+  return [work(), (performance.now() - start) / 1e3];
+}

@@ -1,5 +1,6 @@
 import { dedupeRecords } from '@stringent/record-match';
 import { atLeast, finding, type Finding, type Row } from '../../harness/row.js';
+import { timed } from '../../harness/time.js';
 import { createRandom, loadWords, randomText, withEdits } from '../similarity/data.js';
 
 type Person = Record<'first' | 'last' | 'born' | 'email' | 'phone' | 'street' | 'city', string>;
@@ -36,9 +37,7 @@ function inventPeople(): Person[] {
 
 function measurePeople(): Finding[] {
   const people = inventPeople();
-  const start = performance.now();
-  const { groups } = dedupeRecords(people);
-  const seconds = (performance.now() - start) / 1e3;
+  const [{ groups }, seconds] = timed(() => dedupeRecords(people));
   const right = groups.filter((rows) => rows.length === 2 && rows[1] === rows[0] + PEOPLE).length;
   return [
     finding('time', seconds, 's'),

@@ -1,11 +1,7 @@
 import { matchRecords } from '@stringent/record-match';
 import { atLeast, atMost, finding, type Finding, type Row } from '../../harness/row.js';
+import { timed } from '../../harness/time.js';
 import { twoCatalogues } from './catalogues.js';
-
-function timed<Value>(work: () => Value): [Value, number] {
-  const start = performance.now();
-  return [work(), (performance.now() - start) / 1e3];
-}
 
 function measureCatalogues(): Finding[] {
   const { left, right, partners } = twoCatalogues(100_000);

@@ -12,6 +12,7 @@ import {
 import { retainedBytes } from '../../../harness/memory.js';
 import { race } from '../../../harness/race.js';
 import { atMost, figure, finding, type Finding, type Row } from '../../../harness/row.js';
+import { timed } from '../../../harness/time.js';
 import { nearCopies, twoShops, type Lists } from './catalogue.js';
 import { createPostingLists } from './posting-lists.js';
 
@@ -21,9 +22,7 @@ function indexOf(titles: string[]): SearchIndex<string> {
 
 /** For work that is too slow to repeat. */
 function secondsOf(work: () => unknown): number {
-  const start = performance.now();
-  work();
-  return (performance.now() - start) / 1e3;
+  return timed(work)[1];
 }
 
 function raceBestMatch({ left, right }: Lists, target: number): Finding[] {

@@ -12,6 +12,7 @@ import {
   type Scorer,
 } from '@stringent/similarity';
 import { atMost, finding, type Finding, type Row } from '../../../harness/row.js';
+import { timed } from '../../../harness/time.js';
 import { documents, sentences, streetAddresses } from './prose.js';
 
 /** A scorer, its cut-off, and the seconds that the join may take. */
@@ -24,9 +25,7 @@ function timeJoin(
   options: JoinOptions,
   maxSeconds?: number,
 ): Finding {
-  const start = performance.now();
-  const pairs = Array.from(similarPairs(items, options));
-  const seconds = (performance.now() - start) / 1e3;
+  const [pairs, seconds] = timed(() => Array.from(similarPairs(items, options)));
   if (pairs.length === 0) throw new Error(`${name} found none of the near copies`);
   return maxSeconds === undefined
     ? finding(name, seconds, 's')
