@@ -21,7 +21,8 @@ export function fitCells<Cell>(cells: (Cell | string)[], width: number): (Cell |
 export const comparable = (cell = ''): string => cell.trim().toLowerCase();
 
 export function hasHeading(cells: readonly string[], headings: readonly string[]): boolean {
-  return headings.some((heading) => cells.map(comparable).includes(comparable(heading)));
+  const names = cells.map(comparable);
+  return headings.some((heading) => names.includes(comparable(heading)));
 }
 
 /** Whether two rows have the same cells, apart from case and the spaces around them. */
