@@ -39,7 +39,7 @@ export default {
   options: {
     // An import of a type counts too.
     tsPreCompilationDeps: true,
-    exclude: '(^|/)(node_modules|dist|\\.turbo|docs/generated|\\.vitepress/\\.temp)/',
+    exclude: '(^|/)(node_modules|dist|\\.turbo|(docs|checks)/generated|\\.vitepress/\\.temp)/',
     skipAnalysisNotInRules: true,
   },
 };

@@ -5,6 +5,7 @@ const FIFTEEN_MINUTES = 15 * 60 * 1000;
 
 export default defineConfig({
   test: {
+    globalSetup: 'src/examples/folder.ts',
     testTimeout: FIFTEEN_MINUTES,
     hookTimeout: FIFTEEN_MINUTES,
     // The files share one TypeScript compiler, and load the packages as Node does.

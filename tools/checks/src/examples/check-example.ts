@@ -1,16 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
 import { createClaims } from './claims.js';
+import { examplesFolder } from './folder.js';
 import { instrument } from './instrument.js';
 
-/** Inside this package, where an example finds our packages and the libraries that recipes use. */
-const FOLDER = resolve(import.meta.dirname, '../../generated');
-
 function writeModule(text: string, extension: string): string {
-  const path = join(FOLDER, `${randomUUID()}.${extension}`);
-  mkdirSync(FOLDER, { recursive: true });
+  const path = join(examplesFolder(), `${randomUUID()}.${extension}`);
   writeFileSync(path, text);
   return path;
 }
@@ -20,12 +17,7 @@ export async function runExample(code: string): Promise<unknown[]> {
   const { script, claimCount } = instrument(code);
   const claims = createClaims();
   Object.assign(globalThis, { claims });
-  const path = writeModule(script, 'js');
-  try {
-    await import(path);
-  } finally {
-    rmSync(path);
-  }
+  await import(writeModule(script, 'js'));
   if (claims.held.size < claimCount) throw new Error('a result that is shown is never reached');
   return claims.results;
 }
@@ -60,7 +52,6 @@ export function typeErrorsOf(codes: readonly string[]): string[][] {
   const program = ts.createProgram(paths, OPTIONS, host);
   return paths.map((path) => {
     const file = program.getSourceFile(path);
-    rmSync(path);
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
       ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
     );

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { runExample, typeErrorsOf } from '../../src/examples/check-example.js';
 import { examplesInComments } from '../../src/examples/comments.js';
@@ -33,6 +35,12 @@ test('the results in the TSDoc are compared', () => {
 describe('the example checker', () => {
   test('finds a type error', () => {
     expect(typeErrors.at(-1)).toEqual([expect.stringContaining('not assignable')]);
+  });
+
+  test('lets a thread load an example that has ended', async () => {
+    await runExample('process.env.ENDED_EXAMPLE = import.meta.filename;');
+    const thread = new Worker(process.env.ENDED_EXAMPLE);
+    expect(await once(thread, 'exit')).toEqual([0]);
   });
 
   test.each([
