@@ -16,6 +16,8 @@ const BROWSERS: Record<BrowserName, Whereabouts> = {
     title: 'Chrome or Chromium',
     variable: 'CHROME_PATH',
     programs: [
+      // Playwright's own choice when headless: it draws pages, and no toolbar or download pop-up.
+      'chromium-headless-shell',
       'chromium',
       'chromium-browser',
       'google-chrome',
@@ -23,7 +25,7 @@ const BROWSERS: Record<BrowserName, Whereabouts> = {
       'chrome',
       'chrome.exe',
     ],
-    debianPackage: 'chromium',
+    debianPackage: 'chromium-headless-shell',
   },
   firefox: {
     title: 'Firefox',
