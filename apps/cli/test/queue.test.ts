@@ -45,6 +45,8 @@ describe.skipIf(mustSkipRedisTests())('with Redis', () => {
       await folder.run(`${LINK.replace('a.csv', '-')} --queue ${url}`, files['a.csv']),
     ).toEqual(local);
 
+    // An idle worker soon writes a setting of the deleted queue again.
+    await until(async () => (await client.keys('*:meta')).length > 0);
     for (const { child, ended } of workers) {
       child.kill('SIGINT');
       const { signal, stderr } = await ended;

@@ -144,11 +144,18 @@ export async function runWorker({ queue: url, threads }: WorkerCommandOptions): 
     say(`Redis at ${address} is back.`);
   });
 
-  // Finishing the slices in hand spares the job the wait for their locks to lapse.
+  async function close(): Promise<void> {
+    // Finishing the slices in hand spares the job the wait for their locks to lapse.
+    await worker.close();
+    // BullMQ's look for stalled slices writes one setting here. A queue that is in use has more.
+    const settings = worker.toKey('meta');
+    if ((await redis.hlen(settings)) === 1) await redis.del(settings);
+  }
+
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => {
       const stop = (): boolean => process.kill(process.pid, signal);
-      Promise.race([worker.close(), sleep(STOP_MILLISECONDS)]).then(stop, stop);
+      Promise.race([close(), sleep(STOP_MILLISECONDS)]).then(stop, stop);
     });
   }
   await worker.waitUntilReady();
