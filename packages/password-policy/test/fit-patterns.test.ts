@@ -28,10 +28,9 @@ describe('generating for a regex that the usual draws fail', () => {
   });
 
   it('gives up rather than give a weak password where a strong one exists', () => {
-    expect(thrownBy(generatorFor('^[A-Z][a-z]+\\d$')).cause).toEqual({
-      code: 'notFound',
-      rules: [0],
-    });
+    // Seeded, because once in 10,000 calls the draws do find a strong one.
+    const generate = generatorFor('^[A-Z][a-z]+\\d$', { random: seededRandom(1) });
+    expect(thrownBy(generate).cause).toEqual({ code: 'notFound', rules: [0] });
   });
 
   it('leaves a seed the password that it gave', () => {

@@ -37,6 +37,15 @@ function importAfresh() {
   return import('../src/index.js');
 }
 
+/** A long run of rejected bytes costs one more fetch, so a test that counts them needs a seed. */
+function spyOnRepeatableFetches() {
+  const random = seededRandom('fetches');
+  return vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => {
+    random(bytes);
+    return bytes;
+  });
+}
+
 afterEach(() => {
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
@@ -64,9 +73,17 @@ describe('secure bytes', () => {
     { length: { min: 8, max: 64 }, require: fourClasses(2), pool: false },
     { template: 'a-####', random: secureRandom },
   ])('are drawn once a call and then wiped without a pool, for %j', (options) => {
-    const fetch = vi.spyOn(crypto, 'getRandomValues');
+    const fetch = spyOnRepeatableFetches();
     Array.from({ length: 100 }, createGenerator(options));
     expect(fetch).toHaveBeenCalledTimes(100);
+    expect(fetch.mock.calls.some(([bytes]) => (bytes as Uint8Array).some(Boolean))).toBe(false);
+  });
+
+  it('are drawn again, and still wiped, when one fetch is not enough', () => {
+    const fetch = spyOnRepeatableFetches();
+    const text = createGenerator({ length: 600, characters: hex, pool: false })();
+    expect(text).toBe(randomText(600, hex, seededRandom('fetches')));
+    expect(fetch).toHaveBeenCalledTimes(2);
     expect(fetch.mock.calls.some(([bytes]) => (bytes as Uint8Array).some(Boolean))).toBe(false);
   });
 

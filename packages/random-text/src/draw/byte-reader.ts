@@ -11,7 +11,7 @@ export interface ByteReader {
 
 /** Enough to spread the cost of a fetch, a few microseconds, very thin. */
 const POOL_BYTES = 16384;
-/** Enough for one fetch to serve a password of over 100 characters. */
+/** Enough for one fetch to serve nearly every password of up to 100 characters. */
 const SCRATCH_BYTES = 512;
 
 let pool: ByteReader | undefined;
