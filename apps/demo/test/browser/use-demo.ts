@@ -94,7 +94,11 @@ export function openFile(page, contents, name = 'people.csv', label = 'People fi
 }
 
 export async function download(page, label = 'Download CSV') {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    // A stuck click gives up first, because only its error says what it was waiting for.
+    button(page, label).click({ timeout: 50_000 }),
+  ]);
   const bytes = await readFile(await file.path());
   return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
 }
